@@ -1,0 +1,57 @@
+import { IntList, scratchInts } from "../support/ints.js";
+import type { Tables } from "./tables.js";
+
+/** Runs an automaton in all its states at once, so that a question needs no determinizing. */
+export class StateStepper {
+  readonly #tables: Tables;
+  readonly #lastSeenAt: Int32Array;
+  #clock = 0;
+
+  constructor(tables: Tables) {
+    this.#tables = tables;
+    this.#lastSeenAt = scratchInts(tables.stateCount);
+  }
+
+  /** Fills `into` with the distinct states that `states[from … to)` reach on a code point from `min` to `max`. */
+  step(states: Int32Array, from: number, to: number, min: number, max: number, into: IntList): void {
+    const { offsets, edges } = this.#tables;
+    const lastSeenAt = this.#lastSeenAt;
+    const now = ++this.#clock;
+    into.length = 0;
+    for (let i = from; i < to; i++) {
+      const end = offsets[states[i] + 1];
+      for (let edge = offsets[states[i]]; edge < end && edges[edge] <= max; edge += 3) {
+        const target = edges[edge + 2];
+        if (edges[edge + 1] < min || lastSeenAt[target] === now) continue;
+        lastSeenAt[target] = now;
+        into.push(target);
+      }
+    }
+  }
+
+  readonly #targets = new IntList();
+
+  /** The distinct states that `states` reach on a code point from `min` to `max`. */
+  next(states: Int32Array, min: number, max: number = min): Int32Array {
+    this.step(states, 0, states.length, min, max, this.#targets);
+    return this.#targets.values.slice(0, this.#targets.length);
+  }
+
+  /** The lowest code point from `floor` up on which one of `states` goes to a wanted state, or `Infinity`. */
+  lowestCodePoint(states: Int32Array, floor: number, isWanted: (state: number) => boolean): number {
+    const { offsets, edges } = this.#tables;
+    let lowest = Infinity;
+    for (const state of states) {
+      for (let edge = offsets[state]; edge < offsets[state + 1] && edges[edge] < lowest; edge += 3) {
+        if (edges[edge + 1] >= floor && isWanted(edges[edge + 2]))
+          lowest = Math.min(lowest, Math.max(edges[edge], floor));
+      }
+    }
+    return lowest;
+  }
+
+  /** Whether one of `states` accepts. */
+  accepts(states: Int32Array): boolean {
+    return states.some((state) => this.#tables.accept[state] !== 0);
+  }
+}

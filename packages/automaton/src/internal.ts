@@ -1,0 +1,31 @@
+// For the sibling packages. Nothing here is promised to stay.
+export { tablesOf } from "./core/automaton.js";
+export { adopt } from "./core/seal.js";
+export { StateStepper } from "./core/state-stepper.js";
+export {
+  distancesToAccept,
+  type Incoming,
+  incomingEdges,
+  longestToAccept,
+  type Tables,
+  TablesWriter,
+} from "./core/tables.js";
+export { startingWith } from "./languages/basic.js";
+export { resolveEditOptions } from "./languages/levenshtein.js";
+export { checkBounds } from "./languages/term-range.js";
+export { buildWordGraph } from "./languages/word-graph.js";
+export { charSetsByTarget } from "./questions/to-dot.js";
+export { type CaseTable, readCaseTable, withAllCases } from "./support/case-folding.js";
+export { type CharRange, type CharSet, negateCharSet, toCharSet } from "./support/char-sets.js";
+export { checkBound, checkInteger, checkString, kindOf } from "./support/checks.js";
+export {
+  compareCodePoints,
+  fromCodePoints,
+  MAX_CODE_POINT,
+  sortDistinct,
+  toCodePoints,
+} from "./support/code-points.js";
+export { Heap } from "./support/heap.js";
+export { IntList, lowerBound, scratchInts, sortInts } from "./support/ints.js";
+export { Budget, unlessPastLimit } from "./support/limits.js";
+export { SequenceTable } from "./support/sequence-table.js";

@@ -1,0 +1,35 @@
+import type { Automaton } from "../core/automaton.js";
+import { seal } from "../core/seal.js";
+import { TablesWriter } from "../core/tables.js";
+import { MAX_CODE_POINT } from "../support/code-points.js";
+import { type AutomatonLimits, Budget } from "../support/limits.js";
+import { determinize } from "./determinize.js";
+import { intersection } from "./intersection.js";
+
+/** The strings that `automaton` rejects. Linear on a DFA; anything else is determinized first. */
+export function complement(automaton: Automaton, limits?: AutomatonLimits): Automaton {
+  const { stateCount, offsets, edges, accept } = determinize(automaton, limits).tables;
+  const sink = stateCount;
+  const writer = new TablesWriter();
+  for (let state = 0; state < stateCount; state++) {
+    let uncovered = 0;
+    for (let edge = offsets[state]; edge < offsets[state + 1]; edge += 3) {
+      if (edges[edge] > uncovered) writer.addEdge(uncovered, edges[edge] - 1, sink);
+      writer.addEdge(edges[edge], edges[edge + 1], edges[edge + 2]);
+      uncovered = edges[edge + 1] + 1;
+    }
+    if (uncovered <= MAX_CODE_POINT) writer.addEdge(uncovered, MAX_CODE_POINT, sink);
+    writer.endState(1 - accept[state]);
+  }
+  writer.addEdge(0, MAX_CODE_POINT, sink);
+  writer.endState(1);
+  const budget = Budget.of(limits);
+  budget.checkStates(writer.stateCount);
+  budget.checkTransitions(writer.transitionCount);
+  return seal(writer.finish());
+}
+
+/** The strings of `a` that `b` rejects. Quadratic where `b` is a DFA; otherwise `b` is determinized first. */
+export function minus(a: Automaton, b: Automaton, limits?: AutomatonLimits): Automaton {
+  return intersection(a, complement(b, limits), limits);
+}

@@ -1,0 +1,38 @@
+import { type Automaton, tablesOf } from "../core/automaton.js";
+import { rangeLabel } from "../core/labels.js";
+import { type CharRange, type CharSet, negateCharSet } from "../support/char-sets.js";
+
+/** Graphviz source that draws `automaton`, with one arrow for all the ways from a state to another. Linear. */
+export function toDot(automaton: Automaton): string {
+  const { stateCount } = tablesOf(automaton);
+  const lines = ["rankdir=LR;", "node [shape=circle];", 'start [shape=point, label=""];', "start -> 0;"];
+  for (let state = 0; state < stateCount; state++) {
+    lines.push(automaton.isAccept(state) ? `${state} [shape=doublecircle];` : `${state};`);
+    for (const [to, set] of charSetsByTarget(automaton, state)) {
+      lines.push(`${state} -> ${to} [label="${escapeLabel(setLabel(set))}"];`);
+    }
+  }
+  return `digraph automaton {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
+}
+
+/** The characters on which `state` goes to each of its targets. */
+export function charSetsByTarget(automaton: Automaton, state: number): Map<number, CharSet> {
+  const sets = new Map<number, CharRange[]>();
+  for (const { min, max, to } of automaton.transitions(state)) {
+    const set = sets.get(to);
+    if (set) set.push([min, max]);
+    else sets.set(to, [[min, max]]);
+  }
+  return sets;
+}
+
+function setLabel(set: CharSet): string {
+  const others = negateCharSet(set);
+  const isShorter = others.length > 0 && others.length < set.length;
+  return isShorter ? `not ${others.map(rangeLabel).join(" ")}` : set.map(rangeLabel).join(" ");
+}
+
+/** Graphviz reads backslash escapes and HTML entities in a quoted label. */
+function escapeLabel(label: string): string {
+  return label.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;");
+}
