@@ -1,0 +1,2 @@
+// For the sibling packages. Nothing here is promised to stay.
+export { checkDepth, checkLength, maxDepthOf, maxLengthOf } from "./limits.js";
