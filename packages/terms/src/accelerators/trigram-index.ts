@@ -1,0 +1,74 @@
+import type { IntList } from "@termata/automaton/internal";
+import type { Spellings } from "./spellings.js";
+
+/** Stands in a trigram for the end of the term. */
+export const TERM_END = -1;
+
+/**
+ * For each three letters in a row, the terms that have them. Trigrams are hashed into buckets, so the size does not
+ * depend on the alphabet, and a collision only adds terms to check. The list of bucket `b` is
+ * `gaps[starts[b] … starts[b + 1])`: the gaps between ordinals, seven bits a byte, the high bit meaning "more".
+ */
+export interface TrigramIndex {
+  readonly starts: Int32Array;
+  readonly gaps: Uint8Array;
+}
+
+/** The bucket of a trigram, among a power of two of them. */
+export function bucketOf(bucketCount: number, first: number, second: number, third: number): number {
+  const hash = Math.imul(Math.imul(Math.imul(first + 1, 0x9e3779b1) ^ second, 0x85ebca6b) ^ third, 0xc2b2ae35);
+  return (hash ^ (hash >>> 15)) & (bucketCount - 1);
+}
+
+/** Linear in the total length of the terms. */
+export function buildTrigramIndex(spellings: Spellings): TrigramIndex {
+  const bucketCount = 2 ** Math.min(Math.max(Math.floor(Math.log2(spellings.starts.length / 2)), 6), 18);
+  const starts = new Int32Array(bucketCount + 1);
+  forEachGap(spellings, bucketCount, (bucket, gap) => {
+    starts[bucket + 1] += Math.ceil((32 - Math.clz32(gap)) / 7);
+  });
+  for (let bucket = 0; bucket < bucketCount; bucket++) starts[bucket + 1] += starts[bucket];
+
+  const gaps = new Uint8Array(starts[bucketCount]);
+  const ends = starts.slice();
+  forEachGap(spellings, bucketCount, (bucket, gap) => {
+    let rest = gap;
+    for (; rest > 0x7f; rest >>>= 7) gaps[ends[bucket]++] = rest | 0x80;
+    gaps[ends[bucket]++] = rest;
+  });
+  return { starts, gaps };
+}
+
+/** Appends the ordinals of a bucket to `into`, ascending. */
+export function readBucket({ starts, gaps }: TrigramIndex, bucket: number, into: IntList): void {
+  const end = starts[bucket + 1];
+  into.reserve(end - starts[bucket]);
+  const { values } = into;
+  let { length } = into;
+  for (let at = starts[bucket], ordinal = -1; at < end; ) {
+    let byte = gaps[at++];
+    ordinal += byte & 0x7f;
+    for (let shift = 7; byte > 0x7f; shift += 7) {
+      byte = gaps[at++];
+      ordinal += (byte & 0x7f) << shift;
+    }
+    values[length++] = ordinal;
+  }
+  into.length = length;
+}
+
+function forEachGap(
+  { starts, letters }: Spellings,
+  bucketCount: number,
+  visit: (bucket: number, gap: number) => void,
+): void {
+  const lastOrdinals = new Int32Array(bucketCount).fill(-1);
+  for (let ordinal = 0; ordinal < starts.length - 1; ordinal++) {
+    const end = starts[ordinal + 1];
+    for (let at = starts[ordinal]; at + 2 <= end; at++) {
+      const bucket = bucketOf(bucketCount, letters[at], letters[at + 1], at + 2 < end ? letters[at + 2] : TERM_END);
+      if (lastOrdinals[bucket] < ordinal) visit(bucket, ordinal - lastOrdinals[bucket]);
+      lastOrdinals[bucket] = ordinal;
+    }
+  }
+}

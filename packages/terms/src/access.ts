@@ -1,0 +1,47 @@
+// What the index and the queries do with a dictionary beyond its public face.
+import type { Bounds, EditOptions } from "@termata/automaton";
+import { type Interrupt, KnownRuns } from "./enums/runs.js";
+import { RunsEnum } from "./enums/runs-enum.js";
+import { dictionaryArrays } from "./format/dictionary-format.js";
+import type { PackedInts } from "./format/packed.js";
+import type { NearTerms } from "./fuzzy/matches.js";
+import { findNearTerms } from "./fuzzy/near-terms.js";
+import { locate } from "./graph/locate.js";
+import { TermDictionary } from "./term-dictionary.js";
+
+/** The same dictionary, but its searches call `interrupt` now and then. O(1). */
+export function interruptible({ parts }: TermDictionary, interrupt: Interrupt): TermDictionary {
+  return new TermDictionary({ graph: parts.graph, accelerators: parts.accelerators, interrupt });
+}
+
+/** The arrays to save, which `dictionaryFrom` reads. */
+export function arraysOf({ parts }: TermDictionary): PackedInts[] {
+  return dictionaryArrays(parts.graph, parts.accelerators);
+}
+
+/** `fuzzy` without the strings. */
+export function nearTerms({ parts }: TermDictionary, word: string, options: EditOptions): NearTerms {
+  return findNearTerms(parts, word, options);
+}
+
+/** The terms with these ascending, distinct ordinals, and beside each its boost if they have any. */
+export function termsAt(
+  { parts }: TermDictionary,
+  ordinals: readonly number[],
+  { boosts, nodesVisited = 0 }: { readonly boosts?: readonly number[]; readonly nodesVisited?: number } = {},
+): RunsEnum {
+  return new RunsEnum(parts, KnownRuns.list(ordinals, nodesVisited, boosts));
+}
+
+/** The terms within `bounds`. O(length of the bounds). */
+export function termsWithin({ parts, size }: TermDictionary, { gte, gt, lte, lt }: Bounds): RunsEnum {
+  let nodesVisited = 0;
+  const cut = (before: string | undefined, after: string | undefined): number | undefined => {
+    const bound = before ?? after;
+    if (bound === undefined) return undefined;
+    const place = locate(parts.graph, bound);
+    nodesVisited += place.nodesVisited;
+    return place.start + (place.isTerm && before === undefined ? 1 : 0);
+  };
+  return new RunsEnum(parts, KnownRuns.range(cut(gte, gt) ?? 0, cut(lt, lte) ?? size, nodesVisited));
+}

@@ -1,0 +1,84 @@
+import { checkString } from "@termata/automaton/internal";
+import { type Accelerators, spellerFor } from "../accelerators/accelerators.js";
+import type { TermGraph } from "../graph/graph.js";
+import { locate } from "../graph/locate.js";
+import type { Speller } from "../graph/speller.js";
+import type { Interrupt, Runs } from "./runs.js";
+import { BaseTermsEnum } from "./terms-enum.js";
+
+/** All that a search of a dictionary works with. */
+export interface DictionaryParts {
+  readonly graph: TermGraph;
+  readonly accelerators: Accelerators;
+  readonly interrupt: Interrupt | undefined;
+}
+
+/** The terms of some runs of ordinals. */
+export class RunsEnum extends BaseTermsEnum {
+  readonly #parts: DictionaryParts;
+  readonly #runs: Runs;
+  #speller: Speller | undefined;
+  #ordinal = -1;
+  #runEnd = 0;
+
+  constructor(parts: DictionaryParts, runs: Runs) {
+    super();
+    this.#parts = parts;
+    this.#runs = runs;
+  }
+
+  get term(): string {
+    if (this.#ordinal < 0) throw new RangeError("There is no current term: call advance first, and check its answer");
+    return this.#spelling().spell(this.#ordinal);
+  }
+
+  get ordinal(): number {
+    return this.#ordinal;
+  }
+
+  get boost(): number {
+    return this.#runs.boost ?? 1;
+  }
+
+  get nodesVisited(): number {
+    return this.#runs.nodesVisited;
+  }
+
+  advance(): boolean {
+    if ((this.#ordinal & 0xff) === 0) this.#parts.interrupt?.();
+    if (++this.#ordinal < this.#runEnd) return true;
+    const found = this.#runs.next();
+    this.#ordinal = found ? this.#runs.start : -1;
+    this.#runEnd = found ? this.#runs.end : 0;
+    return found;
+  }
+
+  /** Moves to the last term of the current run, and returns the ordinal after it. */
+  finishRun(): number {
+    this.#ordinal = this.#runEnd - 1;
+    return this.#runEnd;
+  }
+
+  seekCeil(term: string): boolean {
+    checkString(term, "term");
+    this.#parts.interrupt?.();
+    this.#runs.restart(locate(this.#parts.graph, term).start);
+    this.#runEnd = 0;
+    return this.advance();
+  }
+
+  override toArray(): string[] {
+    const terms: string[] = [];
+    while (this.advance()) {
+      const speller = this.#spelling();
+      for (let ordinal = this.#ordinal, end = this.finishRun(); ordinal < end; ordinal++)
+        terms.push(speller.spell(ordinal));
+    }
+    return terms;
+  }
+
+  #spelling(): Speller {
+    this.#speller ??= spellerFor(this.#parts.graph, this.#parts.accelerators);
+    return this.#speller;
+  }
+}

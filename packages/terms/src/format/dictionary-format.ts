@@ -1,0 +1,82 @@
+import { MAX_CODE_POINT } from "@termata/automaton/internal";
+import type { Accelerators } from "../accelerators/accelerators.js";
+import type { Spellings } from "../accelerators/spellings.js";
+import type { TrigramIndex } from "../accelerators/trigram-index.js";
+import { numberTerms } from "../graph/build-graph.js";
+import type { Graph, TermGraph } from "../graph/graph.js";
+import type { ContainerReader, Format } from "./container.js";
+import { checkSound } from "./errors.js";
+import type { PackedInts } from "./packed.js";
+
+/** A dictionary saved by itself. */
+export const DICTIONARY_FORMAT: Format = { magic: "TMTD", name: "dictionary" };
+
+/** The arrays that hold a dictionary, in the order of docs/format.md. */
+export function dictionaryArrays(graph: TermGraph, { spellings, trigrams, reversed }: Accelerators): PackedInts[] {
+  return [
+    Int32Array.of(graph.size, spellings ? 1 : 0, trigrams ? 1 : 0, reversed ? 1 : 0),
+    graph.alphabet.codePoints,
+    graph.alphabet.bits,
+    ...graphArrays(graph),
+    graph.ranks,
+    ...(spellings ? [spellings.starts, spellings.letters] : []),
+    ...(trigrams ? [trigrams.starts, trigrams.gaps] : []),
+    ...(reversed ? graphArrays(reversed) : []),
+  ];
+}
+
+/** Makes views on what `dictionaryArrays` gave. */
+export function readDictionary(reader: ContainerReader): { graph: TermGraph; accelerators: Accelerators } {
+  const [size, hasSpellings, hasTrigrams, hasReversed] = reader.ints(4);
+  checkSound(size >= 0, "a dictionary has a negative size");
+  const codePoints = readCodePoints(reader);
+  const alphabet = { codePoints, bits: reader.ints(codePoints.length) };
+  const forwards = readGraph(reader, codePoints.length);
+  return {
+    graph: numberTerms(forwards, alphabet, reader.ints(forwards.targets.length), size),
+    accelerators: {
+      spellings: hasSpellings ? readSpellings(reader, size) : undefined,
+      trigrams: hasTrigrams ? readTrigrams(reader) : undefined,
+      reversed: hasReversed ? readGraph(reader, codePoints.length) : undefined,
+    },
+  };
+}
+
+function graphArrays({ firstArcs, lengths, masks, labels, targets }: Graph): PackedInts[] {
+  return [firstArcs, lengths, masks, labels, targets];
+}
+
+function readGraph(reader: ContainerReader, letterCount: number): Graph {
+  const firstArcs = reader.offsets();
+  const nodeCount = firstArcs.length - 1;
+  const lengths = reader.bytes(2 * nodeCount);
+  const masks = reader.ints(nodeCount);
+  const labels = reader.packed(firstArcs[nodeCount]);
+  const targets = reader.ints(labels.length);
+  // A cycle would make a walk endless, so this much is checked even after the checksum has passed.
+  let isSound = nodeCount > 0;
+  for (let node = 0, arc = 0; node < nodeCount; node++) {
+    for (; arc < firstArcs[node + 1]; arc++) isSound &&= targets[arc] >>> 0 < node && labels[arc] >>> 0 < letterCount;
+  }
+  checkSound(isSound, "a dictionary has an impossible arc");
+  return { firstArcs, lengths, masks, labels, targets };
+}
+
+/** The next array, which must be ascending code points. */
+export function readCodePoints(reader: ContainerReader): Int32Array {
+  const codePoints = reader.ints();
+  const ascend = codePoints.every((code, i) => code > (codePoints[i - 1] ?? -1) && code <= MAX_CODE_POINT);
+  checkSound(ascend, "an alphabet is out of order");
+  return codePoints;
+}
+
+/** The next two arrays, which must spell `size` strings. */
+export function readSpellings(reader: ContainerReader, size: number): Spellings {
+  const starts = reader.offsets(size);
+  return { starts, letters: reader.packed(starts[size]) };
+}
+
+function readTrigrams(reader: ContainerReader): TrigramIndex {
+  const starts = reader.offsets();
+  return { starts, gaps: reader.bytes(starts[starts.length - 1]) };
+}

@@ -1,0 +1,106 @@
+import type { Interrupt } from "../enums/runs.js";
+import { LONG, type TermGraph } from "../graph/graph.js";
+import type { NearTerms, Origin, Target } from "./matches.js";
+
+/** A node that the walk is in, with its row of the edit distance table and the row before. */
+class Frame {
+  node = 0;
+  arc = 0;
+  ordinal = 0;
+  depth = 0;
+  letter = -1;
+  readonly row: Int32Array;
+  readonly rowAbove: Int32Array;
+
+  constructor(width: number) {
+    this.row = new Int32Array(width);
+    this.rowAbove = new Int32Array(width);
+  }
+}
+
+/**
+ * Fuzzy search for any length and any number of edits: a row of the edit distance table for each node, of which only
+ * the band around the diagonal is filled. O(edits) a node.
+ */
+export function walkRows(
+  graph: TermGraph,
+  origin: Origin,
+  target: Target,
+  interrupt: Interrupt | undefined,
+): NearTerms {
+  const { firstArcs, labels, targets, ranks, lengths } = graph;
+  const { letters, maxEdits } = target;
+  const found: NearTerms = { terms: [], nodesVisited: 0 };
+  const enter = (frame: Frame): void => {
+    if ((++found.nodesVisited & 0x3f) === 0) interrupt?.();
+    frame.arc = firstArcs[frame.node];
+    const edits = frame.row[letters.length];
+    if (lengths[2 * frame.node] !== 0 || Math.abs(letters.length - frame.depth) > maxEdits || edits > maxEdits) return;
+    found.terms.push({ ordinal: frame.ordinal, edits, length: origin.depth + frame.depth });
+  };
+
+  const frames = [new Frame(letters.length + 2)];
+  frames[0].node = origin.node;
+  frames[0].ordinal = origin.ordinal;
+  frames[0].row.set(frames[0].row.map((_, i) => i));
+  enter(frames[0]);
+  for (let top = 0; top >= 0; ) {
+    const parent = frames[top];
+    const arcsEnd = firstArcs[parent.node + 1];
+    if (parent.arc === arcsEnd) {
+      top--;
+      continue;
+    }
+    const arc = parent.arc++;
+    frames[top + 1] ??= new Frame(letters.length + 2);
+    const child = frames[top + 1];
+    child.node = targets[arc];
+    child.letter = labels[arc];
+    child.depth = parent.depth + 1;
+    child.ordinal = parent.ordinal + ranks[arc];
+    if (fillRow(child, parent, target, lengths) > maxEdits) continue;
+    enter(child);
+    // A last child takes its parent's place, so a long term needs two frames and not one for each letter.
+    if (parent.arc < arcsEnd) {
+      top++;
+    } else {
+      frames[top] = child;
+      frames[top + 1] = parent;
+    }
+  }
+  return found;
+}
+
+/** Fills the child's band, and returns the fewest edits that a term below it can have. */
+function fillRow(
+  child: Frame,
+  parent: Frame,
+  { letters, maxEdits, transpositions }: Target,
+  lengths: Uint8Array,
+): number {
+  const { row, rowAbove, depth, letter, node } = child;
+  const above = parent.row;
+  const shortest = lengths[2 * node];
+  const longest = lengths[2 * node + 1] === LONG ? letters.length : lengths[2 * node + 1];
+  const first = Math.max(depth - maxEdits, 0);
+  const last = Math.min(depth + maxEdits, letters.length);
+  const tooMany = maxEdits + 1;
+  let fewest = tooMany;
+  let left = tooMany;
+  if (first > 0) rowAbove[first - 1] = above[first - 1];
+  for (let i = first; i <= last; i++) {
+    let edits = depth;
+    if (i > 0) {
+      edits = Math.min(above[i - 1] + (letters[i - 1] === letter ? 0 : 1), above[i] + 1, left + 1);
+      if (transpositions && i > 1 && depth > 1 && letters[i - 2] === letter && letters[i - 1] === parent.letter) {
+        edits = Math.min(edits, parent.rowAbove[i - 2] + 1);
+      }
+    }
+    row[i] = left = edits;
+    rowAbove[i] = above[i];
+    const rest = letters.length - i;
+    fewest = Math.min(fewest, edits + Math.max(shortest - rest, rest - longest, 0));
+  }
+  row[last + 1] = tooMany;
+  return fewest;
+}

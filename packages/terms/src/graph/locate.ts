@@ -1,0 +1,38 @@
+import { lowerBound } from "@termata/automaton/internal";
+import { ceilingArc, rootOf, type TermGraph } from "./graph.js";
+
+/** Where a text falls among the terms. */
+export interface Place {
+  /** The terms that start with the text have the ordinals in `[start, end)`. If there are none, both are its rank. */
+  readonly start: number;
+  readonly end: number;
+  /** The node that the text leads to, or -1. */
+  readonly node: number;
+  /** Whether the text is itself a term, and so has the ordinal `start`. */
+  readonly isTerm: boolean;
+  readonly nodesVisited: number;
+}
+
+/** Follows `text` down from the root. O(length × log letters). */
+export function locate(graph: TermGraph, text: string): Place {
+  const { firstArcs, labels, targets, ranks, lengths } = graph;
+  const { codePoints } = graph.alphabet;
+  let node = rootOf(graph);
+  let start = 0;
+  let end = graph.size;
+  let nodesVisited = 1;
+  for (let i = 0; i < text.length; i++, nodesVisited++) {
+    const codePoint = text.codePointAt(i) as number;
+    if (codePoint > 0xffff) i++;
+    const arcsEnd = firstArcs[node + 1];
+    const arc = ceilingArc(labels, firstArcs[node], arcsEnd, lowerBound(codePoints, codePoint));
+    if (arc === arcsEnd || codePoints[labels[arc]] !== codePoint) {
+      const rank = arc === arcsEnd ? end : start + ranks[arc];
+      return { start: rank, end: rank, node: -1, isTerm: false, nodesVisited };
+    }
+    if (arc + 1 < arcsEnd) end = start + ranks[arc + 1];
+    start += ranks[arc];
+    node = targets[arc];
+  }
+  return { start, end, node, isTerm: lengths[2 * node] === 0, nodesVisited };
+}

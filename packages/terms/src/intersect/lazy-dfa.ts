@@ -1,0 +1,164 @@
+import { IntList, lowerBound, SequenceTable, StateStepper, scratchInts, sortInts } from "@termata/automaton/internal";
+import type { Alphabet } from "../graph/alphabet.js";
+import { LONG } from "../graph/graph.js";
+import { type Outlook, settleBackwards } from "./outlook.js";
+
+/*
+ * A state is the index of its row in one table:
+ *
+ *     NEEDS │ SHORTEST │ LONGEST │ VERDICT │ FIRST_LETTER │ END_LETTER │ the next state for each class of letters …
+ */
+
+/** The bits of the letters that every way to acceptance reads. */
+export const NEEDS = 0;
+/** The fewest and the most letters to acceptance, up to `LONG`. */
+export const SHORTEST = 1;
+export const LONGEST = 2;
+/** 0 where the state rejects, else `ACCEPTS` or `ACCEPTS_ALL`. */
+export const VERDICT = 3;
+/** Only the letters in `[FIRST_LETTER, END_LETTER)` can lead on. */
+export const FIRST_LETTER = 4;
+export const END_LETTER = 5;
+const HEADER = 6;
+
+export const ACCEPTS = 1;
+/** The state accepts whatever follows. */
+export const ACCEPTS_ALL = 2;
+
+/** The start state. Nothing starts at index 0, so that a zeroed cell can mean "not computed yet". */
+export const START = 1;
+export const DEAD = -1;
+export const UNKNOWN = 0;
+
+/** Integers that the table and the state sets may hold before they are cleared: 4 MB. */
+const CACHE_INTS = 1 << 20;
+
+/** The DFA of an automaton over a dictionary's letters, built only as far as a search goes. */
+export class LazyDfa {
+  /** For each letter, the column of its class. */
+  readonly columns: Int32Array;
+  /** Transition `t` of the automaton reads the letters in `[letterRanges[2t], letterRanges[2t + 1])`. */
+  readonly letterRanges: Int32Array;
+  readonly outlook: Outlook;
+  readonly #alphabet: Alphabet;
+  readonly #width: number;
+  readonly #needs: Int32Array;
+  readonly #stepper: StateStepper;
+  readonly #targets = new IntList();
+  #rows = new IntList(128);
+  #subsets = new SequenceTable();
+
+  /** O(letters + transitions × log letters). */
+  constructor(outlook: Outlook, alphabet: Alphabet) {
+    const { edges } = outlook.tables;
+    const { codePoints } = alphabet;
+    const columns = scratchInts(codePoints.length + 1);
+    const ranges = scratchInts((2 * edges.length) / 3);
+    for (let edge = 0, i = 0; edge < edges.length; edge += 3, i += 2) {
+      ranges[i] = lowerBound(codePoints, edges[edge]);
+      ranges[i + 1] = lowerBound(codePoints, edges[edge + 1] + 1, ranges[i]);
+      columns[ranges[i]] = columns[ranges[i + 1]] = 1;
+    }
+    // A new class begins at each letter marked above.
+    let column = HEADER;
+    columns[0] = column;
+    for (let letter = 1; letter < codePoints.length; letter++) {
+      column += columns[letter];
+      columns[letter] = column;
+    }
+    this.columns = columns;
+    this.letterRanges = ranges;
+    this.outlook = outlook;
+    this.#alphabet = alphabet;
+    this.#width = column + 1;
+    this.#needs = findNeeds(outlook, ranges, alphabet.bits);
+    this.#stepper = new StateStepper(outlook.tables);
+    this.#addStart();
+  }
+
+  /** The rows. `expand` and `clear` may replace the array. */
+  get table(): Int32Array {
+    return this.#rows.values;
+  }
+
+  get isFull(): boolean {
+    return this.#rows.length + this.#subsets.items.length > CACHE_INTS;
+  }
+
+  /** Forgets every state but `START`. */
+  clear(): void {
+    this.#rows = new IntList();
+    this.#subsets = new SequenceTable();
+    this.#addStart();
+  }
+
+  /** Computes, stores and returns an `UNKNOWN` cell. */
+  expand(state: number, letter: number): number {
+    const subset = (state - START) / this.#width;
+    const { items, starts } = this.#subsets;
+    const codePoint = this.#alphabet.codePoints[letter];
+    this.#stepper.step(
+      items.values,
+      starts.values[subset],
+      starts.values[subset + 1],
+      codePoint,
+      codePoint,
+      this.#targets,
+    );
+    const next = this.#targets.length === 0 ? DEAD : this.#stateOfTargets();
+    this.#rows.values[state + this.columns[letter]] = next;
+    return next;
+  }
+
+  #addStart(): void {
+    this.#rows.length = START;
+    this.#targets.length = 0;
+    this.#targets.push(0);
+    this.#stateOfTargets();
+  }
+
+  #stateOfTargets(): number {
+    const { values: members, length } = this.#targets;
+    sortInts(members, length);
+    const state = START + this.#width * this.#subsets.intern(members, 0, length);
+    if (state < this.#rows.length) return state;
+
+    const { tables, shortest, longest, acceptsAll } = this.outlook;
+    const ranges = this.letterRanges;
+    this.#rows.reserve(this.#width);
+    this.#rows.length += this.#width;
+    const row = this.#rows.values;
+    row[state + NEEDS] = -1;
+    row[state + SHORTEST] = LONG;
+    row[state + FIRST_LETTER] = this.columns.length;
+    for (let i = 0; i < length; i++) {
+      const member = members[i];
+      const most = longest[member] < 0 ? LONG : Math.min(longest[member], LONG);
+      row[state + NEEDS] &= this.#needs[member];
+      row[state + SHORTEST] = Math.min(row[state + SHORTEST], shortest[member]);
+      row[state + LONGEST] = Math.max(row[state + LONGEST], most);
+      row[state + VERDICT] = Math.max(row[state + VERDICT], acceptsAll[member] ? ACCEPTS_ALL : tables.accept[member]);
+      for (let at = (2 * tables.offsets[member]) / 3, end = (2 * tables.offsets[member + 1]) / 3; at < end; at += 2) {
+        row[state + FIRST_LETTER] = Math.min(row[state + FIRST_LETTER], ranges[at]);
+        row[state + END_LETTER] = Math.max(row[state + END_LETTER], ranges[at + 1]);
+      }
+    }
+    return state;
+  }
+}
+
+/** For each state, the bits of the letters that are read on every way from it to acceptance. */
+function findNeeds({ tables, incoming }: Outlook, letterRanges: Int32Array, bits: Int32Array): Int32Array {
+  const { stateCount, offsets, edges, accept } = tables;
+  const needs = scratchInts(stateCount);
+  for (let state = 0; state < stateCount; state++) needs[state] = accept[state] ? 0 : -1;
+  settleBackwards(needs, incoming, (state) => {
+    let common = -1;
+    for (let edge = offsets[state], at = (2 * edge) / 3; edge < offsets[state + 1]; edge += 3, at += 2) {
+      const letterCount = letterRanges[at + 1] - letterRanges[at];
+      if (letterCount > 0) common &= needs[edges[edge + 2]] | (letterCount === 1 ? bits[letterRanges[at]] : 0);
+    }
+    return common;
+  });
+  return needs;
+}

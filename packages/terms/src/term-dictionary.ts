@@ -1,0 +1,122 @@
+import type { Automaton, EditOptions } from "@termata/automaton";
+import { checkInteger, checkString, sortDistinct } from "@termata/automaton/internal";
+import { buildAccelerators, spellerFor, UNACCELERATED } from "./accelerators/accelerators.js";
+import { KnownRuns } from "./enums/runs.js";
+import { type DictionaryParts, RunsEnum } from "./enums/runs-enum.js";
+import type { TermsEnum } from "./enums/terms-enum.js";
+import { type Bytes, ContainerReader, writeContainer } from "./format/container.js";
+import { DICTIONARY_FORMAT, dictionaryArrays, readDictionary } from "./format/dictionary-format.js";
+import { byteLengthOf } from "./format/packed.js";
+import { findNearTerms } from "./fuzzy/near-terms.js";
+import { buildTermGraph } from "./graph/build-graph.js";
+import { locate } from "./graph/locate.js";
+import { CompiledAutomaton } from "./intersect/compiled-automaton.js";
+import { intersect } from "./intersect/intersect.js";
+
+/** Options of `TermDictionary.from`. */
+export interface TermDictionaryOptions {
+  /** Spend build time and up to 40 more bytes a term on faster fuzzy, suffix and infix search. */
+  readonly accelerate?: boolean;
+}
+
+/** A term within reach of a fuzzy search. */
+export interface FuzzyMatch {
+  readonly term: string;
+  readonly ordinal: number;
+  readonly edits: number;
+}
+
+/** An immutable set of terms in code point order, each with its ordinal: its place in that order. */
+export class TermDictionary implements Iterable<string> {
+  /** The number of terms. */
+  readonly size: number;
+  /** @internal */
+  readonly parts: DictionaryParts;
+
+  /** @internal */
+  constructor(parts: DictionaryParts) {
+    if (!parts?.graph) throw new TypeError("Build a TermDictionary with TermDictionary.from(terms)");
+    this.parts = parts;
+    this.size = parts.graph.size;
+  }
+
+  /** The dictionary of `terms`, which may come in any order and repeat. Linear in their length, after sorting them. */
+  static from(terms: Iterable<string>, options: TermDictionaryOptions = {}): TermDictionary {
+    return dictionaryOfSorted(sortDistinct(terms, "terms"), options);
+  }
+
+  /**
+   * Opens what `toBytes` saved, as views on `bytes`, which must not change afterwards. It checks them once and builds
+   * nothing. Throws a `CorruptDataError` for truncated, damaged or newer data.
+   */
+  static fromBytes(bytes: Bytes): TermDictionary {
+    const reader = new ContainerReader(DICTIONARY_FORMAT, bytes);
+    const dictionary = dictionaryFrom(reader);
+    reader.finish();
+    return dictionary;
+  }
+
+  /** The dictionary with its accelerators, as one piece of memory. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return writeContainer(DICTIONARY_FORMAT, dictionaryArrays(this.parts.graph, this.parts.accelerators));
+  }
+
+  /** The memory that its arrays take, accelerators included. */
+  get byteLength(): number {
+    const { graph, accelerators } = this.parts;
+    return byteLengthOf(graph, graph.alphabet, ...Object.values(accelerators));
+  }
+
+  /** Whether `term` is in the dictionary. O(length). */
+  has(term: string): boolean {
+    return this.ordinalOf(term) >= 0;
+  }
+
+  /** The ordinal of `term`, or -1 if it is absent. O(length). */
+  ordinalOf(term: string): number {
+    checkString(term, "term");
+    const { isTerm, start } = locate(this.parts.graph, term);
+    return isTerm ? start : -1;
+  }
+
+  /** The term with this ordinal. O(length). */
+  termAt(ordinal: number): string {
+    checkInteger(ordinal, "ordinal", 0, this.size - 1);
+    return spellerFor(this.parts.graph, this.parts.accelerators).spell(ordinal);
+  }
+
+  /** All the terms. */
+  terms(): TermsEnum {
+    return new RunsEnum(this.parts, KnownRuns.range(0, this.size, 0));
+  }
+
+  /** The terms that `automaton` accepts. It enters only the nodes below which a match is still possible. */
+  intersect(automaton: Automaton | CompiledAutomaton): TermsEnum {
+    const compiled = automaton instanceof CompiledAutomaton ? automaton : new CompiledAutomaton(automaton);
+    return new RunsEnum(this.parts, intersect(this.parts, compiled));
+  }
+
+  /** The terms within `maxEdits` of `word`, in order. It is fastest up to 2 edits and 28 characters. */
+  fuzzy(word: string, options?: EditOptions): FuzzyMatch[] {
+    const speller = spellerFor(this.parts.graph, this.parts.accelerators);
+    const { terms } = findNearTerms(this.parts, word, options);
+    return terms.map(({ ordinal, edits }) => ({ term: speller.spell(ordinal), ordinal, edits }));
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    return this.terms()[Symbol.iterator]();
+  }
+}
+
+/** The dictionary of terms that are already distinct and in code point order. */
+export function dictionaryOfSorted(terms: readonly string[], { accelerate }: TermDictionaryOptions): TermDictionary {
+  const graph = buildTermGraph(terms);
+  const accelerators = accelerate ? buildAccelerators(terms, graph.alphabet) : UNACCELERATED;
+  return new TermDictionary({ graph, accelerators, interrupt: undefined });
+}
+
+/** The dictionary whose arrays come next in `reader`. */
+export function dictionaryFrom(reader: ContainerReader): TermDictionary {
+  const { graph, accelerators } = readDictionary(reader);
+  return new TermDictionary({ graph, accelerators, interrupt: undefined });
+}
