@@ -1,0 +1,138 @@
+import { emojiLength } from "./emoji.js";
+import {
+  CONNECTOR,
+  classOf,
+  DIGIT,
+  EXTEND,
+  HEBREW_LETTER,
+  IDEOGRAPH,
+  KATAKANA,
+  LETTER,
+  MID_DIGIT,
+  MID_EITHER,
+  MID_LETTER,
+  OTHER,
+  UNSPACED,
+  UNSPACED_MARK,
+} from "./word-break.js";
+
+/** As in Lucene, a longer word is cut into pieces of this many UTF-16 units. */
+const MAX_TOKEN_LENGTH = 255;
+
+const APOSTROPHE = 0x27;
+const QUOTE = 0x22;
+
+/** Finds the tokens of Lucene's `StandardTokenizer`, one by one. Linear in the text. */
+export class Tokenizer {
+  /** The current token is `text.slice(start, end)`. */
+  start = 0;
+  end = 0;
+  /** Whether it is known to hold only a to z, which no normalizing changes. */
+  isPlain = false;
+  readonly #text: string;
+  #limit = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** Moves to the next token, and says whether there was one. */
+  next(): boolean {
+    const text = this.#text;
+    for (let start = this.end; start < text.length; start++) {
+      if (text.charCodeAt(start) === 0x20) continue;
+      const limit = Math.min(start + MAX_TOKEN_LENGTH, text.length);
+      // Most words are small letters up to a space, and need none of the rules.
+      let end = start;
+      while (end < limit && (text.charCodeAt(end) - 0x61) >>> 0 < 26) end++;
+      this.isPlain = end === limit || text.charCodeAt(end) === 0x20;
+      if (!this.isPlain) {
+        this.#limit = (text.codePointAt(limit - 1) as number) > 0xffff ? limit - 1 : limit;
+        end = this.#endOfToken(start);
+      }
+      if (end > start) {
+        this.start = start;
+        this.end = end;
+        return true;
+      }
+      if ((text.codePointAt(start) as number) > 0xffff) start++;
+    }
+    return false;
+  }
+
+  /** Where the longest token that begins at `start` ends; `start` if there is none. */
+  #endOfToken(start: number): number {
+    const text = this.#text;
+    const kind = this.#classAt(start);
+    if (kind === IDEOGRAPH) return this.#after(start);
+    if (kind === UNSPACED || kind === UNSPACED_MARK) {
+      let end = this.#after(start);
+      while (this.#classAt(end) === UNSPACED) end = this.#after(end);
+      return end;
+    }
+    const wordEnd = this.#endOfWord(start);
+    const unit = text.charCodeAt(start);
+    const isKeycapBase = unit === 0x23 || unit === 0x2a;
+    const mayBeEmoji = isKeycapBase || (unit >= 0x80 && (kind === OTHER || unit >= 0x2000));
+    return mayBeEmoji ? Math.max(wordEnd, start + emojiLength(text.slice(start, this.#limit))) : wordEnd;
+  }
+
+  #endOfWord(start: number): number {
+    let end = start;
+    let previous = CONNECTOR;
+    let hasSubstance = false;
+    // In Lucene's grammar a letter takes part in a bridge or in a Hebrew quotation, but not in both.
+    let mayBridge = false;
+    let bridgeEnd = -1;
+    let mayQuote = false;
+    for (;;) {
+      const kind = this.#classAt(end);
+      if (kind >= LETTER && kind <= CONNECTOR) {
+        if ((kind === KATAKANA) !== (previous === KATAKANA) && kind !== CONNECTOR && previous !== CONNECTOR) break;
+        hasSubstance ||= kind !== CONNECTOR;
+        mayBridge = true;
+        mayQuote = kind === HEBREW_LETTER && end !== bridgeEnd;
+        previous = kind;
+        end = this.#after(end);
+        continue;
+      }
+      if (!mayBridge || end >= this.#limit) break;
+      const unit = this.#text.charCodeAt(end);
+      const beyond = this.#after(end);
+      if (bridges(previous, kind, this.#classAt(beyond))) {
+        end = bridgeEnd = beyond;
+      } else if (mayQuote && unit === APOSTROPHE) {
+        end = beyond;
+        mayBridge = false;
+      } else if (mayQuote && unit === QUOTE && this.#classAt(beyond) === HEBREW_LETTER) {
+        end = this.#after(beyond);
+        mayBridge = false;
+      } else {
+        break;
+      }
+    }
+    return hasSubstance ? end : start;
+  }
+
+  #classAt(index: number): number {
+    return index < this.#limit ? classOf(this.#text.codePointAt(index) as number) : OTHER;
+  }
+
+  /** The index after the character at `index` and the marks that belong to it. */
+  #after(index: number): number {
+    let end = index;
+    let kind: number;
+    do {
+      end += (this.#text.codePointAt(end) as number) > 0xffff ? 2 : 1;
+      kind = this.#classAt(end);
+    } while (kind === EXTEND || kind === UNSPACED_MARK);
+    return end;
+  }
+}
+
+/** Whether punctuation joins what stands before and after it, as in `can't` and `3.14`. */
+function bridges(before: number, middle: number, after: number): boolean {
+  if (before === DIGIT) return after === DIGIT && (middle === MID_DIGIT || middle === MID_EITHER);
+  const isLetter = (kind: number): boolean => kind === LETTER || kind === HEBREW_LETTER;
+  return isLetter(before) && isLetter(after) && (middle === MID_LETTER || middle === MID_EITHER);
+}

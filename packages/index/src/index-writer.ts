@@ -1,0 +1,185 @@
+import type { Bytes } from "@termata/terms";
+import { checkBound, checkString, kindOf } from "@termata/terms/internal";
+import type { Analyzer } from "./analysis/analyzer.js";
+import { type Analyzers, openIndex, saveIndex } from "./index-format.js";
+import { findDocument, IndexReader } from "./index-reader.js";
+import { type Merge, nextCompactingMerge, nextTieredMerge } from "./merge-policy.js";
+import { type DocumentRules, type Id, prepare } from "./schema/prepare.js";
+import { type Field, type Fields, Schema } from "./schema/schema.js";
+import { emptyBits, setBit } from "./segment/bit-set.js";
+import { type Segment, withRemoved } from "./segment/segment.js";
+import { SegmentBuilder } from "./segment/segment-builder.js";
+
+/** Limits on documents. They are not saved. */
+export interface DocumentLimits {
+  /** Characters in one term. The default is 32,766. */
+  readonly maxTermLength?: number;
+}
+
+/** What to index, and how. */
+export interface IndexOptions extends DocumentLimits {
+  readonly fields: Fields;
+  /** The field that identifies a document. The default is `"id"`. */
+  readonly id?: string;
+  /** For the text fields that name none. The default is `standardAnalyzer`. */
+  readonly analyzer?: Analyzer;
+  /** Spend build time and up to 40 more bytes a term on faster fuzzy, suffix and infix search. */
+  readonly accelerate?: boolean;
+}
+
+/** What opening saved data needs. */
+export interface OpenOptions extends DocumentLimits {
+  /** The analyzers that are not built in, by the name of their field. Functions cannot be saved. */
+  readonly analyzers?: Analyzers;
+}
+
+/** A changing set of documents, kept as immutable segments that merge by tiers. */
+export class IndexWriter<T extends object = Record<string, unknown>> {
+  /** The fields, with their defaults filled in. */
+  readonly fields: readonly Field[];
+  readonly #rules: DocumentRules;
+  readonly #accelerate: boolean;
+  #segments: Segment[] = [];
+  /** Single adds wait here until something reads, so that a run of them makes one segment. */
+  #pending: SegmentBuilder | undefined;
+  #reader: IndexReader<T> | undefined;
+  /** The sets of removals that no reader has seen, and that may therefore change in place. */
+  readonly #unshared = new Set<Int32Array>();
+
+  constructor(options: IndexOptions) {
+    if (kindOf(options) !== "an object") throw new TypeError('Expected options such as { fields: ["title", "text"] }');
+    const { fields, id = "id", analyzer, accelerate = false, maxTermLength = 32_766 } = options;
+    checkString(id, "id");
+    const schema = new Schema(fields, analyzer);
+    this.#rules = { schema, idField: id, maxTermLength: checkBound(maxTermLength, "maxTermLength") };
+    this.#accelerate = Boolean(accelerate);
+    this.fields = Object.freeze(schema.select());
+  }
+
+  /**
+   * Opens what `toBytes` saved, as views on `bytes`, which must not change afterwards and are never written to.
+   * Throws a `CorruptDataError` for truncated, damaged or newer data.
+   */
+  static fromBytes<T extends object = Record<string, unknown>>(
+    bytes: Bytes,
+    options: OpenOptions = {},
+  ): IndexWriter<T> {
+    const { segments, ...saved } = openIndex(bytes, options.analyzers ?? {});
+    const writer = new IndexWriter<T>({ ...saved, maxTermLength: options.maxTermLength });
+    writer.#segments = [...segments];
+    return writer;
+  }
+
+  /** The whole index as one piece of memory. Linear. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    const { segments } = this.reader().parts;
+    return saveIndex({ id: this.#rules.idField, accelerate: this.#accelerate, fields: this.fields, segments });
+  }
+
+  /** Adds `document`, in place of any with the same id. A rejected one changes nothing. Amortized O(log n) merges. */
+  add(document: T): void {
+    const prepared = prepare(document, this.#rules);
+    this.#pending ??= this.#newBuilder();
+    this.#pending.add(prepared);
+    if (this.#pending.isFull) this.#flush();
+  }
+
+  /** Adds all of `documents`, or none if one is rejected. */
+  addAll(documents: Iterable<T>): void {
+    if (typeof documents?.[Symbol.iterator] !== "function") {
+      throw new TypeError(`Expected an array or other iterable of documents, not ${kindOf(documents)}`);
+    }
+    const built: Segment[] = [];
+    let builder = this.#newBuilder();
+    let place = 0;
+    for (const document of documents) {
+      if (builder.isFull) {
+        built.push(this.#build(builder));
+        builder = this.#newBuilder();
+      }
+      builder.add(prepare(document, this.#rules, place++));
+    }
+    if (place > 0) built.push(this.#build(builder));
+    this.#flush();
+    for (const segment of built) this.#append(segment);
+  }
+
+  /** Removes the document with `id`, and says whether there was one. */
+  remove(id: Id): boolean {
+    this.#flush();
+    return this.#remove(id);
+  }
+
+  /** Merges everything into one segment for each gigabyte of documents, and frees what was removed. Linear. */
+  compact(): void {
+    this.#flush();
+    this.#mergeBy(nextCompactingMerge);
+  }
+
+  /** The index as it is now. O(1) while nothing has changed. */
+  reader(): IndexReader<T> {
+    this.#flush();
+    if (this.#reader) return this.#reader;
+    this.#mergeBy(nextTieredMerge);
+    this.#unshared.clear();
+    this.#reader = new IndexReader(this.#rules.schema, [...this.#segments]);
+    return this.#reader;
+  }
+
+  /** @internal */
+  get schema(): Schema {
+    return this.#rules.schema;
+  }
+
+  #flush(): void {
+    if (!this.#pending) return;
+    const segment = this.#build(this.#pending);
+    this.#pending = undefined;
+    this.#append(segment);
+  }
+
+  #append(segment: Segment): void {
+    for (let doc = 0; doc < segment.size && this.#segments.length > 0; doc++) this.#remove(segment.ids.idOf(doc));
+    this.#segments.push(segment);
+    this.#reader = undefined;
+    this.#mergeBy(nextTieredMerge);
+  }
+
+  #remove(id: Id): boolean {
+    const address = findDocument(this.#segments, id);
+    if (!address) return false;
+    const segment = this.#segments[address.segment];
+    let removed = segment.removed ?? emptyBits(segment.size);
+    if (!this.#unshared.has(removed)) removed = removed.slice();
+    this.#unshared.add(removed);
+    setBit(removed, address.doc);
+    if (segment.liveCount === 1) this.#segments.splice(address.segment, 1);
+    else this.#segments[address.segment] = withRemoved(segment, removed, segment.liveCount - 1);
+    this.#reader = undefined;
+    return true;
+  }
+
+  #mergeBy(policy: (segments: readonly Segment[]) => Merge | undefined): void {
+    for (let merge = policy(this.#segments); merge; merge = policy(this.#segments)) {
+      const [from, to] = merge;
+      const builder = this.#newBuilder();
+      for (const segment of this.#segments.slice(from, to)) builder.addSegment(segment);
+      this.#segments.splice(from, to - from, this.#build(builder));
+      this.#unshared.clear();
+      this.#reader = undefined;
+    }
+  }
+
+  #newBuilder(): SegmentBuilder {
+    return new SegmentBuilder(this.#rules.schema.inversions.length);
+  }
+
+  #build(builder: SegmentBuilder): Segment {
+    return builder.build({ accelerate: this.#accelerate });
+  }
+}
+
+/** The schema of `writer`. */
+export function schemaOf<T extends object>(writer: IndexWriter<T>): Schema {
+  return writer.schema;
+}

@@ -1,0 +1,14 @@
+export { type Bytes, CorruptDataError, LimitError } from "@termata/terms";
+export {
+  type Analyzer,
+  type AnalyzerOptions,
+  createAnalyzer,
+  keywordAnalyzer,
+  standardAnalyzer,
+  type Token,
+} from "./analysis/analyzer.js";
+export { IndexReader, type Posting } from "./index-reader.js";
+export { type DocumentLimits, type IndexOptions, IndexWriter, type OpenOptions } from "./index-writer.js";
+export type { Id } from "./schema/prepare.js";
+export type { Field, FieldOptions, Fields, FieldType } from "./schema/schema.js";
+export { valueAt } from "./schema/values.js";

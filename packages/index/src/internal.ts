@@ -1,0 +1,18 @@
+// For the sibling packages. Nothing here is promised to stay.
+export { type Address, findDocument, partsOf, storedDocument } from "./index-reader.js";
+export { schemaOf } from "./index-writer.js";
+export { numberToTerm, parseNumber } from "./schema/number-terms.js";
+export {
+  checkBoost,
+  holdsNumbers,
+  type Inversion,
+  indexedTerm,
+  inversionOf,
+  readableTerm,
+  Schema,
+} from "./schema/schema.js";
+export { type FieldToken, tokensOf } from "./schema/values.js";
+export { countBits, emptyBits, hasBit, setBit } from "./segment/bit-set.js";
+export { decodeLength } from "./segment/lengths.js";
+export { firstPositionOf, type Postings } from "./segment/postings.js";
+export { hasLiveDocument, isLive, type Segment } from "./segment/segment.js";

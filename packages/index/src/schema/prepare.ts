@@ -1,0 +1,95 @@
+import { LimitError } from "@termata/terms";
+import { kindOf } from "@termata/terms/internal";
+import type { Token } from "../analysis/analyzer.js";
+import type { Field, Schema } from "./schema.js";
+import { tokensOf, valueAt } from "./values.js";
+
+/** What identifies a document. The number 7 and the string "7" are different ids. */
+export type Id = string | number;
+
+/** A document that has passed every check, so that adding it cannot fail. */
+export interface PreparedDocument {
+  readonly id: Id;
+  readonly json: string;
+  /** By slot. */
+  readonly tokens: readonly (readonly Token[])[];
+}
+
+/** What a document is held against. */
+export interface DocumentRules {
+  readonly schema: Schema;
+  readonly idField: string;
+  readonly maxTermLength: number;
+}
+
+/** Whether `value` can be an id. */
+export function isId(value: unknown): value is Id {
+  return typeof value === "string" || Number.isFinite(value);
+}
+
+/** Checks and analyzes `document`. `place` is its index in a batch, which names it if it has no id. */
+export function prepare(document: unknown, rules: DocumentRules, place?: number): PreparedDocument {
+  const unnamed = place === undefined ? "The document" : `The document at index ${place}`;
+  if (kindOf(document) !== "an object") throw new TypeError(`${unnamed} must be an object, not ${kindOf(document)}`);
+  const id = valueAt(document, rules.idField);
+  if (!isId(id)) {
+    const found = typeof id === "number" ? id : kindOf(id);
+    throw new TypeError(
+      `${unnamed} has no id: field ${JSON.stringify(rules.idField)} must be a string or a number, not ${found}`,
+    );
+  }
+
+  const json = toJson(document, id);
+  const tokens: Token[][] = [];
+  for (const field of rules.schema.fields.values()) {
+    const value = valueAt(document, field.name);
+    if (Array.isArray(value)) for (const item of value) checkValue(item, field, id);
+    else checkValue(value, field, id);
+    tokens.push(checkTokens(tokensOf(field.analyzed, value), field, id, rules));
+    if (field.written !== field.analyzed) tokens.push(checkTokens(tokensOf(field.written, value), field, id, rules));
+  }
+  return { id, json, tokens };
+}
+
+function toJson(document: unknown, id: Id): string {
+  try {
+    const json = JSON.stringify(document);
+    if (json?.startsWith("{")) return json;
+    throw new TypeError("its toJSON does not give an object");
+  } catch (cause) {
+    const [reason] = String((cause as Error)?.message).split("\n");
+    throw new TypeError(`Document ${JSON.stringify(id)} cannot be stored as JSON: ${reason}`, { cause });
+  }
+}
+
+function checkValue(value: unknown, field: Field, id: Id): void {
+  if (value === undefined || value === null || Number.isFinite(value)) return;
+  if (field.type !== "number" && (typeof value === "string" || typeof value === "boolean")) return;
+  const expected = field.type === "number" ? "finite numbers" : "strings, finite numbers or booleans";
+  throw new TypeError(
+    `${where(id, field)} takes ${expected}, not ${typeof value === "number" ? value : kindOf(value)}`,
+  );
+}
+
+function checkTokens(tokens: Token[], field: Field, id: Id, { maxTermLength }: DocumentRules): Token[] {
+  let previous = 0;
+  for (const { term, position } of tokens) {
+    if (typeof term !== "string" || (position | 0) !== position || position < previous) {
+      throw new TypeError(`${where(id, field)} has an analyzer that must give string terms and ascending positions`);
+    }
+    previous = position;
+    if (term.length <= maxTermLength || (term.length <= 2 * maxTermLength && [...term].length <= maxTermLength))
+      continue;
+    throw new LimitError(
+      "maxTermLength",
+      maxTermLength,
+      `${where(id, field)} has a term that is too long`,
+      "Shorten it",
+    );
+  }
+  return tokens;
+}
+
+function where(id: Id, { name }: Field): string {
+  return `In document ${JSON.stringify(id)}, field ${JSON.stringify(name)}`;
+}

@@ -1,0 +1,135 @@
+import { checkString, kindOf } from "@termata/terms/internal";
+import { type Analyzer, keywordAnalyzer, standardAnalyzer } from "../analysis/analyzer.js";
+import { numberAnalyzer, termToNumber } from "./number-terms.js";
+
+/** `text` is split into words, a `keyword` is one exact term, and a `number` compares as a number. */
+export type FieldType = "text" | "keyword" | "number";
+
+/** How to index a field. */
+export interface FieldOptions {
+  /** The default is `text`. */
+  readonly type?: FieldType;
+  /** Multiplies the field's scores where a query does not name a field. The default is 1. */
+  readonly boost?: number;
+  /** For text fields. */
+  readonly analyzer?: Analyzer;
+}
+
+/** The names of text fields, or options by name. A name may be a path, such as `author.name`. */
+export type Fields = readonly string[] | Readonly<Record<string, FieldOptions>> | ReadonlyMap<string, FieldOptions>;
+
+/** One inverted index of a field. A segment holds them in an array, at `slot`. */
+export interface Inversion {
+  readonly field: string;
+  readonly slot: number;
+  readonly analyzer: Analyzer;
+}
+
+/** A field, with its defaults filled in. */
+export interface Field extends Required<FieldOptions> {
+  readonly name: string;
+  /**
+   * The terms that its analyzer gives.
+   * @internal
+   */
+  readonly analyzed: Inversion;
+  /**
+   * The words as written: the same as `analyzed`, unless the analyzer stems.
+   * @internal
+   */
+  readonly written: Inversion;
+}
+
+/** The fields of an index. */
+export class Schema {
+  readonly fields: ReadonlyMap<string, Field>;
+  readonly inversions: readonly Inversion[];
+
+  /** `textAnalyzer` serves the text fields that name none. */
+  constructor(fields: Fields, textAnalyzer: Analyzer = standardAnalyzer) {
+    const byName = new Map<string, Field>();
+    const inversions: Inversion[] = [];
+    for (const [name, options] of entriesOf(fields)) {
+      checkString(name, "A field's name");
+      if (name === "" || byName.has(name))
+        throw new RangeError(`The field name ${JSON.stringify(name)} is empty or repeated`);
+      const { type, boost, analyzer } = resolveField(name, options, textAnalyzer);
+      const invert = (by: Analyzer): Inversion =>
+        inversions[inversions.push({ field: name, slot: inversions.length, analyzer: by }) - 1];
+      const analyzed = invert(analyzer);
+      const written = analyzer.unstemmed ? invert(analyzer.unstemmed) : analyzed;
+      byName.set(name, Object.freeze({ name, type, boost, analyzer, analyzed, written }));
+    }
+    if (byName.size === 0) throw new RangeError("fields must name at least one field");
+    this.fields = byName;
+    this.inversions = inversions;
+  }
+
+  /** The fields with these names, or all of them. Throws a `RangeError` for a name that it does not know. */
+  select(names?: readonly string[]): Field[] {
+    if (names === undefined) return [...this.fields.values()];
+    if (!Array.isArray(names)) throw new TypeError(`fields must be an array of names, not ${kindOf(names)}`);
+    if (names.length === 0) throw new RangeError("fields must name at least one field");
+    return (names.length === 1 ? names : [...new Set(names)]).map((name) => {
+      const field = this.fields.get(name);
+      if (!field) throw new RangeError(this.describeUnknown(name));
+      return field;
+    });
+  }
+
+  /** What to tell somebody who named a field that does not exist. */
+  describeUnknown(name: string): string {
+    return `Unknown field ${JSON.stringify(name)}: the fields are ${[...this.fields.keys()].join(", ")}`;
+  }
+}
+
+/** The terms of `field` that a query searches. */
+export function inversionOf(field: Field, { asWritten }: { readonly asWritten: boolean }): Inversion {
+  return asWritten ? field.written : field.analyzed;
+}
+
+function entriesOf(fields: Fields): [string, FieldOptions][] {
+  if (Array.isArray(fields)) return fields.map((name) => [name, {}]);
+  if (fields instanceof Map) return [...fields];
+  if (typeof fields === "object" && fields !== null) return Object.entries(fields);
+  throw new TypeError(`fields must be an array of names or an object of options by name, not ${kindOf(fields)}`);
+}
+
+function resolveField(name: string, options: FieldOptions, textAnalyzer: Analyzer): Required<FieldOptions> {
+  const field = `field ${JSON.stringify(name)}`;
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(`The options of ${field} must be an object, not ${kindOf(options)}`);
+  }
+  const { type = "text", boost = 1 } = options;
+  if (!["text", "keyword", "number"].includes(type)) {
+    throw new RangeError(`The type of ${field} must be text, keyword or number, not ${type}`);
+  }
+  if (options.analyzer && type !== "text")
+    throw new RangeError(`Only text fields take an analyzer, and ${field} is a ${type}`);
+  const analyzer = { text: options.analyzer ?? textAnalyzer, keyword: keywordAnalyzer, number: numberAnalyzer }[type];
+  if (typeof analyzer?.analyze !== "function")
+    throw new TypeError(`The analyzer of ${field} must have an analyze method`);
+  return { type, boost: checkBoost(boost, `The boost of ${field}`), analyzer };
+}
+
+/** Returns `boost` if it is a finite number from 0 up, and throws otherwise. */
+export function checkBoost(boost: number, name: string): number {
+  if (typeof boost !== "number") throw new TypeError(`${name} must be a number, not ${kindOf(boost)}`);
+  if (boost >= 0 && Math.fround(boost) < Infinity) return boost;
+  throw new RangeError(`${name} must be a finite number of at least 0, not ${boost}`);
+}
+
+/** Whether the terms of `inversion` are encoded numbers. */
+export function holdsNumbers(inversion: Inversion | undefined): boolean {
+  return inversion?.analyzer === numberAnalyzer;
+}
+
+/** `term` as the dictionary has it. In a number field, what is not a number gives a term that no number has. */
+export function indexedTerm(inversion: Inversion, term: string): string {
+  return holdsNumbers(inversion) ? (numberAnalyzer.analyze(term)[0]?.term ?? "") : term;
+}
+
+/** A term of the dictionary as people write it. */
+export function readableTerm(inversion: Inversion, term: string): string {
+  return holdsNumbers(inversion) ? String(termToNumber(term)) : term;
+}
