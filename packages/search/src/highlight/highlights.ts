@@ -1,0 +1,56 @@
+import { valueAt } from "@termata/index";
+import { type FieldToken, type Inversion, tokensOf } from "@termata/index/internal";
+import type { Evidence, Subject } from "../scoring/scorer.js";
+
+/** A match in a field: `text.slice(start, end)`. */
+export interface Highlight {
+  readonly start: number;
+  readonly end: number;
+  /** Where the field holds an array, which of its values `text` is. */
+  readonly index?: number;
+}
+
+/** The matches in each field that has any, in order and without overlap. */
+export type Highlights = Record<string, Highlight[]>;
+
+/** A document to explain. Offsets are not indexed: a field is analyzed again, once, if a clause matches in it. */
+export function subjectOf(doc: number, document: unknown): Subject {
+  const bySlot: FieldToken[][] = [];
+  const tokens = (inversion: Inversion): FieldToken[] => {
+    bySlot[inversion.slot] ??= tokensOf(inversion, valueAt(document, inversion.field));
+    return bySlot[inversion.slot];
+  };
+  return { doc, tokens };
+}
+
+/** The tokens that each part of `evidence` matched. */
+export function marksOf(evidence: Evidence | undefined): NonNullable<Evidence["marks"]>[] {
+  const marks: NonNullable<Evidence["marks"]>[] = [];
+  const pending = evidence ? [evidence] : [];
+  for (const part of pending) {
+    if (part.marks) marks.push(part.marks);
+    for (const inner of part.parts) pending.push(inner);
+  }
+  return marks;
+}
+
+/** Where the clauses that made a document match did so. */
+export function highlightsOf(evidence: Evidence | undefined): Highlights {
+  const byField = new Map<string, Highlight[]>();
+  for (const { inversion, tokens } of marksOf(evidence)) {
+    if (tokens.length > 0) byField.set(inversion.field, (byField.get(inversion.field) ?? []).concat(tokens));
+  }
+  return Object.fromEntries(Array.from(byField, ([field, tokens]) => [field, mergeOverlaps(tokens)]));
+}
+
+/** `ranges` in order, with those that overlap made one. */
+export function mergeOverlaps(ranges: readonly Highlight[]): Highlight[] {
+  const merged: Highlight[] = [];
+  for (const { start, end, index } of ranges.toSorted((a, b) => (a.index ?? 0) - (b.index ?? 0) || a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && last.index === index && (start < last.end || start === last.start))
+      merged[merged.length - 1] = { ...last, end: Math.max(last.end, end) };
+    else merged.push(index === undefined ? { start, end } : { start, end, index });
+  }
+  return merged;
+}

@@ -1,0 +1,48 @@
+import { LimitError } from "@termata/automaton";
+import { Budget, checkBound } from "@termata/automaton/internal";
+import type { PatternLimits } from "@termata/patterns";
+import { maxDepthOf, maxLengthOf } from "@termata/patterns/internal";
+
+/** Limits on a query and on the patterns in it. Past one, the answer is a `LimitError`. */
+export interface QueryLimits extends PatternLimits {
+  /** Clauses in one query, at all depths together. The default is 1,024. */
+  readonly maxClauses?: number;
+}
+
+/** Queries are trees that are walked on the call stack, so no `maxDepth` lets them nest deeper than this. */
+const DEEPEST_QUERY = 1200;
+
+/** The clause limit in force. */
+export function maxClausesOf({ maxClauses = 1024 }: QueryLimits): number {
+  return checkBound(maxClauses, "maxClauses", 1);
+}
+
+/** Refuses a query that nests `depth` levels, if that is too many. */
+export function checkQueryDepth(depth: number, limits: QueryLimits): void {
+  const maxDepth = Math.min(maxDepthOf(limits), DEEPEST_QUERY);
+  if (depth <= maxDepth) return;
+  throw new LimitError(
+    "maxDepth",
+    maxDepth,
+    "The query nests too deeply",
+    `Flatten it (${DEEPEST_QUERY} levels is the most)`,
+  );
+}
+
+/** The limits among `options`, each falling back on `defaults`. */
+export function limitsOf(options: QueryLimits, defaults: QueryLimits = {}): QueryLimits {
+  return {
+    maxClauses: options.maxClauses ?? defaults.maxClauses,
+    maxDepth: options.maxDepth ?? defaults.maxDepth,
+    maxLength: options.maxLength ?? defaults.maxLength,
+    maxStates: options.maxStates ?? defaults.maxStates,
+    maxTransitions: options.maxTransitions ?? defaults.maxTransitions,
+    workLimit: options.workLimit ?? defaults.workLimit,
+  };
+}
+
+/** Returns `limits` if each is a valid one, and throws otherwise. */
+export function checkLimits(limits: QueryLimits): QueryLimits {
+  for (const check of [maxClausesOf, maxDepthOf, maxLengthOf, Budget.of]) check(limits);
+  return limits;
+}

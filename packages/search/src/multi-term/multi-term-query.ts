@@ -1,0 +1,76 @@
+import { checkString } from "@termata/automaton/internal";
+import type { TermDictionary, TermsEnum } from "@termata/terms";
+import { checkQuery, hashOf, Query } from "../queries/query.js";
+import { type RewriteMethod, sameRewrite, type TermSource, type TermsAttributes } from "../rewrites/rewrite-method.js";
+import { countClauses, keepsTopTerms, rewrites } from "../rewrites/rewrites.js";
+import type { Searcher } from "../searcher.js";
+import { fieldPrefix } from "../syntax/escape.js";
+
+/** Options of every `MultiTermQuery`. */
+export interface MultiTermOptions {
+  /** How to score. The default is `rewrites.constantScoreBlended`. */
+  readonly rewrite?: RewriteMethod;
+}
+
+/**
+ * The documents that have any of the terms that `termsEnum` picks. A subclass supplies only that, and works with every
+ * rewrite method. Until it overrides `equals` and `hashCode` it equals only itself.
+ */
+export abstract class MultiTermQuery extends Query implements TermSource {
+  readonly field: string;
+  readonly rewriteMethod: RewriteMethod;
+  /** How many terms it has, where that is known without an index. Otherwise -1. */
+  readonly termsCount: number = -1;
+  /** Whether it searches the words as written where the field's analyzer stems. */
+  readonly asWritten: boolean = true;
+
+  constructor(field: string, { rewrite = rewrites.constantScoreBlended }: MultiTermOptions = {}) {
+    super();
+    checkString(field, "field");
+    this.field = field;
+    this.rewriteMethod = checkRewrite(rewrite);
+  }
+
+  /** The matching terms of one segment's dictionary. */
+  abstract termsEnum(dictionary: TermDictionary, attributes?: TermsAttributes): TermsEnum;
+
+  equals(other: unknown): boolean {
+    return other === this;
+  }
+
+  hashCode(): number {
+    return hashOf(this.field);
+  }
+
+  toString(defaultField?: string): string {
+    return `${fieldPrefix(this.field, defaultField)}<${this.constructor.name}>`;
+  }
+
+  override rewrite(searcher: Searcher): Query {
+    const source = this.sourceFor(searcher);
+    const rewritten = checkQuery(this.rewriteMethod.rewrite(source, searcher), "The result of a rewrite method");
+    if (!keepsTopTerms(this.rewriteMethod)) countClauses(source, rewritten, searcher);
+    return rewritten;
+  }
+
+  /**
+   * The query whose terms are looked up, which differs where numbers have to be encoded.
+   * @internal
+   */
+  sourceFor(_searcher: Searcher): MultiTermQuery {
+    return this;
+  }
+}
+
+/** Returns `rewrite` if it is a rewrite method, and throws a `TypeError` otherwise. */
+export function checkRewrite(rewrite: RewriteMethod): RewriteMethod {
+  if (typeof rewrite?.rewrite === "function") return rewrite;
+  throw new TypeError(
+    "rewrite must be a rewrite method, such as rewrites.constantScore or rewrites.topTermsScoring(50)",
+  );
+}
+
+/** Whether two queries search one field, and rewrite alike. */
+export function sameFieldAndRewrite(a: MultiTermQuery, b: MultiTermQuery): boolean {
+  return a.field === b.field && sameRewrite(a.rewriteMethod, b.rewriteMethod);
+}

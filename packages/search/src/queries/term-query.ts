@@ -1,0 +1,76 @@
+import { checkInteger, checkString } from "@termata/automaton/internal";
+import { indexedTerm } from "@termata/index/internal";
+import { Bm25, idf } from "../scoring/bm25.js";
+import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
+import { TermScorer } from "../scoring/term-scorer.js";
+import type { Searcher } from "../searcher.js";
+import { escapeQuery, fieldPrefix } from "../syntax/escape.js";
+import { hashOf, Query } from "./query.js";
+
+/** Options of `TermQuery`. */
+export interface TermQueryOptions {
+  /** Where the field's analyzer stems, look among the words as written instead of their stems. */
+  readonly asWritten?: boolean;
+  /** Score as if this many documents had the term. */
+  readonly documentFrequency?: number;
+}
+
+/** The documents that have one term, scored by BM25. The term is not analyzed. In a number field it spells a number. */
+export class TermQuery extends Query {
+  readonly field: string;
+  readonly term: string;
+  readonly asWritten: boolean;
+  readonly documentFrequency: number | undefined;
+
+  constructor(field: string, term: string | number, options: TermQueryOptions = {}) {
+    super();
+    checkString(field, "field");
+    this.field = field;
+    this.term = toTerm(term, "term");
+    this.asWritten = options.asWritten ?? false;
+    this.documentFrequency = options.documentFrequency;
+    if (this.documentFrequency !== undefined) checkInteger(this.documentFrequency, "documentFrequency");
+  }
+
+  equals(other: unknown): boolean {
+    return (
+      other instanceof TermQuery &&
+      other.field === this.field &&
+      other.term === this.term &&
+      other.asWritten === this.asWritten &&
+      other.documentFrequency === this.documentFrequency
+    );
+  }
+
+  hashCode(): number {
+    return hashOf("term", this.field, this.term);
+  }
+
+  toString(defaultField?: string): string {
+    return fieldPrefix(this.field, defaultField) + escapeQuery(this.term);
+  }
+
+  /** @internal */
+  override weigh(searcher: Searcher, boost: number): Weight {
+    const inversion = searcher.inversion(this);
+    if (!inversion) return NO_MATCHES;
+    const ordinals = searcher.ordinalsOf(inversion, indexedTerm(inversion, this.term));
+    const statistics = searcher.statistics(inversion);
+    const frequency = Math.min(
+      this.documentFrequency ?? searcher.frequencyOf(inversion, ordinals),
+      statistics.documentCount,
+    );
+    const bm25 = new Bm25(statistics, boost, idf(frequency, statistics.documentCount));
+    return (segment) => {
+      const postings = searcher.segments[segment].postings[inversion.slot];
+      return ordinals[segment] < 0 ? undefined : new TermScorer(inversion, postings, ordinals[segment], bm25);
+    };
+  }
+}
+
+/** A term given as a string or a finite number. */
+export function toTerm(term: string | number, name: string): string {
+  if (typeof term === "number" && Number.isFinite(term)) return String(term);
+  checkString(term, name);
+  return term;
+}

@@ -1,0 +1,133 @@
+import { checkBound } from "@termata/automaton/internal";
+import { TooManyClausesError } from "../errors.js";
+import { BooleanQuery } from "../queries/boolean-query.js";
+import type { Query } from "../queries/query.js";
+import { BoostQuery, ConstantScoreQuery } from "../queries/wrapper-queries.js";
+import type { Searcher } from "../searcher.js";
+import { type BoostedTerm, distinctTerms, termQueryOf } from "./matching-terms.js";
+import { BuiltInRewrite, type RewriteKind, type RewriteMethod, type TermSource } from "./rewrite-method.js";
+import { TermSetQuery } from "./term-set-query.js";
+import { topTerms } from "./top-terms.js";
+
+/** Where `constantScoreAuto` turns from a boolean query to a bit set. */
+export interface AutoRewriteOptions {
+  /** At this many terms. The default is 350. */
+  readonly termCountCutoff?: number;
+  /** Where the terms' documents come to this percentage of the index. The default is 0.1. */
+  readonly docCountPercent?: number;
+}
+
+/** The built-in rewrite methods. */
+export interface Rewrites {
+  /** Scores 1. Few terms are a disjunction; many go into a bit set, but for the costliest. The default. */
+  readonly constantScoreBlended: RewriteMethod;
+  /** Scores 1, through a bit set. */
+  readonly constantScore: RewriteMethod;
+  /** Scores 1, through a clause for each term. Throws `TooManyClausesError` past the clause limit. */
+  readonly constantScoreBoolean: RewriteMethod;
+  /** Scores 1: as `constantScoreBoolean` below both cutoffs and the clause limit, else as `constantScore`. */
+  constantScoreAuto(options?: AutoRewriteOptions): RewriteMethod;
+  /** Sums BM25 times the boost over a clause for each term. Throws `TooManyClausesError` past the clause limit. */
+  readonly scoringBoolean: RewriteMethod;
+  /** As `scoringBoolean`, for the `size` terms with the highest boosts. The clause limit caps `size`. */
+  topTermsScoring(size: number): RewriteMethod;
+  /** As `topTermsScoring`, but a term scores only its boost. */
+  topTermsBoostOnly(size: number): RewriteMethod;
+  /** As `topTermsScoring`, but every term counts as common as the most common. The default of fuzzy queries. */
+  topTermsBlended(size: number): RewriteMethod;
+}
+
+/** Ways to turn a query for many terms into one that can be scored. */
+export const rewrites: Rewrites = /* @__PURE__ */ Object.freeze({
+  constantScoreBlended: /* @__PURE__ */ new BuiltInRewrite(
+    "constantScoreBlended",
+    [],
+    (query) => new TermSetQuery(query, "blended"),
+  ),
+  constantScore: /* @__PURE__ */ new BuiltInRewrite("constantScore", [], (query) => new TermSetQuery(query, "bitSet")),
+  constantScoreBoolean: /* @__PURE__ */ new BuiltInRewrite("constantScoreBoolean", [], (query, searcher) =>
+    constantClauses(query, searcher, allTerms(query, searcher)),
+  ),
+  scoringBoolean: /* @__PURE__ */ new BuiltInRewrite("scoringBoolean", [], (query, searcher) =>
+    boostedClauses(allTerms(query, searcher), (term) => termQueryOf(query, searcher, term)),
+  ),
+
+  constantScoreAuto({ termCountCutoff = 350, docCountPercent = 0.1 }: AutoRewriteOptions = {}): RewriteMethod {
+    checkBound(termCountCutoff, "termCountCutoff");
+    if (!(docCountPercent >= 0 && docCountPercent <= 100))
+      throw new RangeError("docCountPercent must be from 0 to 100");
+    return new BuiltInRewrite("constantScoreAuto", [termCountCutoff, docCountPercent], (query, searcher) => {
+      const terms = distinctTerms(query, searcher, Math.min(termCountCutoff - 1, clausesLeft(searcher)));
+      const visits = terms?.reduce((sum, { term }) => sum + searcher.documentFrequency(query, term), 0) ?? Infinity;
+      const isCheap = terms && visits < Math.floor((docCountPercent / 100) * searcher.documentCount);
+      return isCheap ? constantClauses(query, searcher, terms) : new TermSetQuery(query, "bitSet");
+    });
+  },
+
+  topTermsScoring: (size: number) =>
+    topTermsRewrite("topTermsScoring", size, (query, searcher) => (term) => termQueryOf(query, searcher, term)),
+
+  topTermsBoostOnly: (size: number) =>
+    topTermsRewrite(
+      "topTermsBoostOnly",
+      size,
+      (query, searcher) => (term) => new ConstantScoreQuery(termQueryOf(query, searcher, term)),
+    ),
+
+  topTermsBlended: (size: number) =>
+    topTermsRewrite("topTermsBlended", size, (query, searcher, terms) => {
+      const highest = terms.reduce((most, { term }) => Math.max(most, searcher.documentFrequency(query, term)), 0);
+      return (term) => termQueryOf(query, searcher, term, highest);
+    }),
+});
+
+/** Whether `method` keeps a bounded number of terms, in which case its result counts as one clause. */
+export function keepsTopTerms(method: RewriteMethod): boolean {
+  return method instanceof BuiltInRewrite && method.kind.startsWith("topTerms");
+}
+
+/** Counts the clauses that `query` has been rewritten into, and refuses too many. */
+export function countClauses(query: TermSource, rewritten: Query, searcher: Searcher): void {
+  if (rewritten.clauseCount > clausesLeft(searcher)) throw tooManyTerms(query, searcher);
+  searcher.clauseCount += rewritten.clauseCount - 1;
+}
+
+/** How many clauses one clause may become. */
+function clausesLeft({ maxClauses, clauseCount }: Searcher): number {
+  return maxClauses - clauseCount + 1;
+}
+
+function allTerms(query: TermSource, searcher: Searcher): BoostedTerm[] {
+  const terms = distinctTerms(query, searcher, clausesLeft(searcher));
+  if (!terms) throw tooManyTerms(query, searcher);
+  return terms;
+}
+
+function tooManyTerms({ field }: TermSource, { maxClauses }: Searcher): TooManyClausesError {
+  const cause = `A pattern in field ${JSON.stringify(field)} expands to too many clauses`;
+  return new TooManyClausesError(maxClauses, cause, "Use rewrites.constantScoreBlended or rewrites.topTermsScoring");
+}
+
+function constantClauses(query: TermSource, searcher: Searcher, terms: readonly BoostedTerm[]): Query {
+  return new ConstantScoreQuery(
+    new BooleanQuery({ should: terms.map(({ term }) => termQueryOf(query, searcher, term)) }),
+  );
+}
+
+function boostedClauses(terms: readonly BoostedTerm[], clauseOf: (term: string) => Query): Query {
+  const should = terms.map(({ term, boost }) =>
+    boost === 1 ? clauseOf(term) : new BoostQuery(clauseOf(term), Math.max(boost, 0)),
+  );
+  return new BooleanQuery({ should });
+}
+
+function topTermsRewrite(
+  kind: RewriteKind,
+  size: number,
+  clauseMaker: (query: TermSource, searcher: Searcher, terms: readonly BoostedTerm[]) => (term: string) => Query,
+): RewriteMethod {
+  return new BuiltInRewrite(kind, [checkBound(size, "size", 1)], (query, searcher) => {
+    const terms = topTerms(query, searcher, size);
+    return boostedClauses(terms, clauseMaker(query, searcher, terms));
+  });
+}

@@ -1,0 +1,119 @@
+import { LimitError } from "@termata/automaton";
+import { checkString } from "@termata/automaton/internal";
+import type { IndexReader } from "@termata/index";
+import { type Inversion, inversionOf, partsOf, type Schema, type Segment } from "@termata/index/internal";
+import type { TermDictionary } from "@termata/terms";
+import { interruptible } from "@termata/terms/internal";
+import { maxClausesOf, type QueryLimits } from "./limits.js";
+import { FieldStatistics } from "./scoring/bm25.js";
+
+/** Which terms of a field: a query will do. The two sets differ only where the field's analyzer stems. */
+export interface TermScope {
+  readonly field: string;
+  /** The words as written, rather than their stems. */
+  readonly asWritten: boolean;
+}
+
+const statisticsByReader = /* @__PURE__ */ new WeakMap<object, FieldStatistics[]>();
+
+/** An index as one search sees it. Queries and rewrite methods get one in `rewrite`. */
+export class Searcher {
+  /** The documents in the index. As in Lucene's statistics, removed ones count until a merge frees them. */
+  readonly documentCount: number;
+  /** The most clauses that a query may have. */
+  readonly maxClauses: number;
+  /** @internal */
+  readonly schema: Schema;
+  /** @internal */
+  readonly segments: readonly Segment[];
+  /** @internal */
+  readonly limits: QueryLimits;
+  /**
+   * Throws once the time is up. Missing where there is no limit.
+   * @internal
+   */
+  readonly interrupt: (() => void) | undefined;
+  /**
+   * The clauses of the query so far, which grows as its patterns are rewritten.
+   * @internal
+   */
+  clauseCount = 1;
+  readonly #reader: object;
+
+  /** @internal */
+  constructor(reader: IndexReader<object>, limits: QueryLimits, timeoutMs: number | undefined) {
+    const { schema, segments } = partsOf(reader);
+    this.#reader = reader;
+    this.schema = schema;
+    this.segments = segments;
+    this.limits = limits;
+    this.documentCount = segments.reduce((sum, { size }) => sum + size, 0);
+    this.maxClauses = maxClausesOf(limits);
+    this.interrupt = timeoutMs === undefined ? undefined : startClock(timeoutMs);
+  }
+
+  /** The dictionary of each segment, in order. A field that does not exist has none. */
+  dictionaries(scope: TermScope): TermDictionary[] {
+    const inversion = this.inversion(scope);
+    return inversion ? this.segments.map((_, segment) => this.dictionary(inversion, segment)) : [];
+  }
+
+  /** How many documents have `term`, counted as `documentCount` is. */
+  documentFrequency(scope: TermScope, term: string): number {
+    checkString(term, "term");
+    const inversion = this.inversion(scope);
+    return inversion ? this.frequencyOf(inversion, this.ordinalsOf(inversion, term)) : 0;
+  }
+
+  /** @internal */
+  inversion(scope: TermScope): Inversion | undefined {
+    const field = this.schema.fields.get(scope.field);
+    return field && inversionOf(field, scope);
+  }
+
+  /** @internal */
+  dictionary({ slot }: Inversion, segment: number): TermDictionary {
+    const { dictionary } = this.segments[segment].postings[slot];
+    return this.interrupt ? interruptible(dictionary, this.interrupt) : dictionary;
+  }
+
+  /**
+   * The ordinal of `term` in each segment, or -1.
+   * @internal
+   */
+  ordinalsOf({ slot }: Inversion, term: string): number[] {
+    return this.segments.map(({ postings }) => postings[slot].dictionary.ordinalOf(term));
+  }
+
+  /** @internal */
+  frequencyOf({ slot }: Inversion, ordinals: readonly number[]): number {
+    return ordinals.reduce((sum, ordinal, segment) => {
+      const { starts } = this.segments[segment].postings[slot];
+      return ordinal < 0 ? sum : sum + starts[ordinal + 1] - starts[ordinal];
+    }, 0);
+  }
+
+  /** @internal */
+  statistics({ slot }: Inversion): FieldStatistics {
+    let bySlot = statisticsByReader.get(this.#reader);
+    if (!bySlot) {
+      bySlot = [];
+      statisticsByReader.set(this.#reader, bySlot);
+    }
+    bySlot[slot] ??= new FieldStatistics(
+      this.segments.reduce((sum, { postings }) => sum + postings[slot].documentCount, 0),
+      this.segments.reduce((sum, { postings }) => sum + postings[slot].positions.length, 0),
+    );
+    return bySlot[slot];
+  }
+}
+
+function startClock(timeoutMs: number): () => void {
+  if (typeof timeoutMs !== "number") throw new TypeError("timeoutMs must be a number");
+  if (!(timeoutMs >= 0)) throw new RangeError(`timeoutMs must be at least 0, not ${timeoutMs}`);
+  const deadline = performance.now() + timeoutMs;
+  return () => {
+    if (performance.now() >= deadline)
+      throw new LimitError("timeoutMs", timeoutMs, "The search took too long", "Narrow the query");
+  };
+}
