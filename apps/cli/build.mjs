@@ -1,0 +1,25 @@
+// Bundles the command with all that it needs, so that it installs with no dependencies.
+import { readFileSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+import { writeNotices } from "../../scripts/notices.mjs";
+
+rmSync("dist", { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: { termata: "src/main.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  sourcemap: true,
+  sourcesContent: false,
+  metafile: true,
+  define: { VERSION: JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version) },
+  // Some dependencies are CommonJS, and call require for Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+});
+writeNotices(metafile, "dist/NOTICES.txt");

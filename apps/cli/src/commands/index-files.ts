@@ -1,0 +1,52 @@
+import { stat } from "node:fs/promises";
+import { Command } from "commander";
+import { type InputFlags, withInputOptions } from "../input/input-options.js";
+import { Inputs } from "../input/inputs.js";
+import { formatCount, formatTime } from "../output/results.js";
+import { print, printable } from "../output/terminal.js";
+import { writeAtomically } from "../output/write-atomically.js";
+
+interface IndexFlags extends InputFlags {
+  readonly output: string;
+  readonly accelerate?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  termata index notes/ --output notes.termata
+  termata index shop.csv --id sku --type sku=keyword --output shop.termata`;
+
+/** `termata index`. */
+export function indexCommand(): Command {
+  const command = new Command("index")
+    .description("index files once, to search them many times")
+    .argument("[inputs...]", "what to index; - or nothing for standard input")
+    .requiredOption("-o, --output <file>", "where to save the index")
+    .option("--accelerate", "a larger index with faster fuzzy, suffix and infix search");
+  return withInputOptions(command).addHelpText("after", EXAMPLES).action(index);
+}
+
+async function index(paths: string[], flags: IndexFlags): Promise<void> {
+  const start = performance.now();
+  const inputs = await Inputs.open(paths, flags);
+  await refuseToOverwriteInput(flags.output, inputs);
+  const engine = await inputs.engine(flags);
+  const bytes = engine.toBytes();
+  await writeAtomically(flags.output, bytes);
+
+  inputs.tellNotes();
+  const size = bytes.length < 1e6 ? `${Math.ceil(bytes.length / 1e3)} kB` : `${(bytes.length / 1e6).toFixed(1)} MB`;
+  const time = formatTime(performance.now() - start);
+  print(printable(`Indexed ${formatCount(engine.size, "document")} into ${flags.output} (${size}) in ${time}`));
+  print(printable(`Fields: ${engine.fields.map(({ name, type }) => `${name} (${type})`).join(", ")}`));
+}
+
+async function refuseToOverwriteInput(output: string, { sources }: Inputs): Promise<void> {
+  const existing = await stat(output).catch(() => undefined);
+  if (!existing || existing.size === 0) return;
+  for (const { name, isStream } of sources) {
+    const input = isStream ? undefined : await stat(name);
+    if (input?.ino === existing.ino && input.dev === existing.dev)
+      throw new Error(`${output}: this is one of the inputs; choose another --output`);
+  }
+}

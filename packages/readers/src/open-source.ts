@@ -1,0 +1,86 @@
+import { type Format, ReadError, type ReadOptions, type RowSource, type Source } from "./source.js";
+import { detectLayout } from "./tables/layout.js";
+import { readTable } from "./tables/table.js";
+import { detectEncoding } from "./text/encoding.js";
+import { readJson, readJsonLines, sniffJson } from "./text/json.js";
+import { looksLikeWordList, readLines, readText } from "./text/plain.js";
+import { TextFile } from "./text/text-file.js";
+
+const SAMPLE_LENGTH = 64 * 1024;
+/** A text file larger than this is no longer one thing to find, so its lines are. */
+const LARGEST_DOCUMENT = 1 << 20;
+
+const FORMAT_BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
+  ["jsonl", "jsonl"],
+  ["ndjson", "jsonl"],
+  ["json", "json"],
+  ["csv", "csv"],
+  ["tsv", "tsv"],
+  ["tab", "tsv"],
+  ["log", "lines"],
+]);
+
+/** A source whose encoding and format are known. */
+export interface OpenSource extends RowSource {
+  readonly format: Format;
+  /** The same file, as lines. */
+  readonly asLines: RowSource;
+}
+
+/** Works out how to read `source`. A binary file gives `undefined` if it was met in a folder, and an error otherwise. */
+export async function openSource(source: Source, options: ReadOptions): Promise<OpenSource | undefined> {
+  const encoding = await detectEncoding(source, options);
+  if (!encoding && source.isIncidental) return undefined;
+  if (!encoding) throw new ReadError(source.name, undefined, "this is not a text file; save it as CSV, JSON or text");
+  const file = new TextFile(source, encoding, options);
+  const sample = (await file.start(SAMPLE_LENGTH)).normalize();
+  let format = options.format ?? detectFormat(source, sample, options);
+  if (format === "json" && source.isIncidental && !(await isReadable(readJson(file), options))) format = "text";
+
+  const table = (usual: string) => (): RowSource => readTable(file, detectLayout(sample, usual, options));
+  const readers = {
+    jsonl: readJsonLines,
+    json: readJson,
+    csv: table(","),
+    tsv: table("\t"),
+    text: readText,
+    lines: readLines,
+  };
+  return { ...readers[format](file), format, asLines: readLines(file) };
+}
+
+function detectFormat({ name, size, isStream, isIncidental }: Source, sample: string, options: ReadOptions): Format {
+  const extension = /\.([^./\\]+)$/.exec(name)?.[1].trim().toLowerCase() ?? "";
+  const named = FORMAT_BY_EXTENSION.get(extension);
+  if (named === "json" && sniffJson(sample) === "jsonl") return "jsonl";
+  if (named) return named;
+  const isProse = /^(md|markdown)$/.test(extension);
+  if (!isProse && !isIncidental) {
+    const json = sniffJson(sample);
+    if (json) return json;
+    if (options.delimiter !== undefined || looksLikeTable(sample, extension, options)) return "csv";
+  }
+  return isStream || size > LARGEST_DOCUMENT || (!isProse && looksLikeWordList(sample)) ? "lines" : "text";
+}
+
+/** Prose can have a comma in every line, so the first row must also look like names. Excel saves tabs as `.txt`. */
+function looksLikeTable(sample: string, extension: string, options: ReadOptions): boolean {
+  const { isRegular, delimiter, columns } = detectLayout(sample, ",", options);
+  if (!isRegular || (extension === "txt" && delimiter !== "\t")) return false;
+  const hasSpaceAfter = sample.slice(0, sample.indexOf("\n")).includes(`${delimiter} `);
+  return (
+    (!hasSpaceAfter || columns.includes("id")) && columns.every((name) => /^(?!column \d)[^.!?]{1,30}$/.test(name))
+  );
+}
+
+/** Folders are full of JSON that is settings and not data. That should not stop a search of the rest. */
+async function isReadable(source: RowSource, { onNote }: ReadOptions): Promise<boolean> {
+  try {
+    for await (const _ of source.rows());
+    return true;
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    onNote?.(`${error.message} (read as plain text)`);
+    return false;
+  }
+}

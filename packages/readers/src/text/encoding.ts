@@ -1,0 +1,118 @@
+import { analyse } from "chardet";
+import { type Decoder, headOf, ReadError, type ReadOptions, type Source } from "../source.js";
+
+const MARKS: readonly (readonly [bytes: number[], encoding: string])[] = [
+  [[0xef, 0xbb, 0xbf], "utf-8"],
+  [[0xff, 0xfe, 0, 0], "utf-32le"],
+  [[0, 0, 0xfe, 0xff], "utf-32be"],
+  [[0xff, 0xfe], "utf-16le"],
+  [[0xfe, 0xff], "utf-16be"],
+];
+
+const HEAD_BYTES = 8192;
+const LATIN_CODE_PAGES: Readonly<Record<string, string>> = {
+  "ISO-8859-1": "windows-1252",
+  "windows-1252": "windows-1252",
+  "ISO-8859-2": "iso-8859-2",
+  "windows-1250": "windows-1250",
+  "ISO-8859-9": "windows-1254",
+  "windows-1254": "windows-1254",
+};
+
+/** The encoding of `source`, or `undefined` if it is not text. It may read the whole file. */
+export async function detectEncoding(source: Source, { encoding, onNote }: ReadOptions): Promise<string | undefined> {
+  const head = await headOf(source, HEAD_BYTES);
+  const marked = MARKS.find(([bytes]) => bytes.every((byte, i) => head[i] === byte))?.[1];
+  if (marked) return marked;
+  const wide = unmarkedUtf16(head);
+  if (!wide && looksBinary(head) && !/^(utf-?(16|32)|ucs)/i.test(encoding ?? "")) return undefined;
+  if (encoding ?? wide) return encoding ?? wide;
+
+  const sample = await firstChunkThatIsNotUtf8(source);
+  if (!sample) return "utf-8";
+  const guess = guessCodePage(sample);
+  onNote?.(`${source.name}: not UTF-8, so read as ${guess}; if that is wrong, pass --encoding`);
+  return guess;
+}
+
+/** A decoder for `encoding`. Throws a `RangeError` if there is none. */
+export function decoderFor(encoding: string, { otherDecoder }: ReadOptions): Decoder {
+  try {
+    const decoder = new TextDecoder(encoding);
+    return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+  } catch {
+    const decoder = otherDecoder?.(encoding);
+    if (decoder) return decoder;
+    throw new RangeError(`Unknown encoding "${encoding}": try utf-8, utf-16le, windows-1252 or another code page`);
+  }
+}
+
+/** In UTF-16, the high bytes of most scripts are 0 or barely more, and the low bytes hardly ever are. */
+function unmarkedUtf16(head: Uint8Array): string | undefined {
+  const shareOf = (parity: number, test: (byte: number) => boolean): number =>
+    head.filter((byte, i) => i % 2 === parity && test(byte)).length / (head.length / 2);
+  const isHigh = (parity: number): boolean =>
+    shareOf(parity, (byte) => byte < 7) > 0.6 && shareOf(1 - parity, (byte) => byte === 0) < 0.05;
+  if (!head.includes(0)) return undefined;
+  const encoding = isHigh(1) ? "utf-16le" : isHigh(0) ? "utf-16be" : undefined;
+  // Small numbers in a binary file look the same, but come out as control characters.
+  const controls = encoding && new TextDecoder(encoding).decode(head).match(/(?!\s)\p{Cc}/gu);
+  return (controls?.length ?? 0) < head.length / 40 ? encoding : undefined;
+}
+
+function looksBinary(head: Uint8Array): boolean {
+  const isControl = (byte: number): boolean => byte < 7 || (byte > 13 && byte < 26) || (byte > 27 && byte < 32);
+  return (
+    head.includes(0) ||
+    String.fromCharCode(...head.subarray(0, 5)) === "%PDF-" ||
+    head.filter(isControl).length > 8 + head.length / 20
+  );
+}
+
+/** Throws where the file is UTF-8 for the most part, since no one encoding would then read all of it. */
+async function firstChunkThatIsNotUtf8(source: Source): Promise<Uint8Array | undefined> {
+  const strict = new TextDecoder("utf-8", { fatal: true });
+  let line = 1;
+  let hasMultibyte = false;
+  let chunk: Uint8Array = new Uint8Array();
+  const accepts = (bytes?: Uint8Array): boolean => {
+    try {
+      const text = strict.decode(bytes, { stream: bytes !== undefined });
+      hasMultibyte ||= /[^\0-\x7f]/.test(text) && bytes !== undefined && bytes.length - text.length > 3;
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  let isValid = true;
+  let linesInChunk = 0;
+  for await (chunk of source.open()) {
+    line += linesInChunk;
+    isValid = accepts(chunk);
+    if (!isValid) break;
+    linesInChunk = 0;
+    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) linesInChunk++;
+  }
+  if (isValid && accepts()) return undefined;
+
+  const text = new TextDecoder().decode(chunk);
+  const broken = text.match(/\ufffd/g)?.length ?? 0;
+  if (!hasMultibyte && (text.match(/[^\0-\x7f]/g)?.length ?? 0) < 2 * broken) return chunk;
+  line += text.slice(0, text.indexOf("\ufffd", 1)).split("\n").length - 1;
+  throw new ReadError(source.name, line, "this line is not UTF-8, though others are; mend it, or pass --encoding");
+}
+
+/** Statistics need more text than many files have, so Windows-1252 wins unless something else clearly does. */
+function guessCodePage(sample: Uint8Array): string {
+  const guesses = analyse(sample).filter(({ name }) => !/^(UTF|ASCII|ISO-2022)/.test(name));
+  // Latin text has an accent here and there. Other scripts have whole words of high bytes.
+  const high = sample.filter((byte) => byte > 127).length;
+  const inRuns = sample.filter((byte, i) => byte > 127 && sample[i - 1] > 127 && sample[i - 2] > 127).length;
+  const otherScript = guesses.find(({ name }) => !(name in LATIN_CODE_PAGES));
+  if (inRuns > high / 5 && otherScript) return otherScript.name.toLowerCase();
+
+  const latin = guesses.filter(({ name }) => name in LATIN_CODE_PAGES);
+  const western = latin.find(({ name }) => LATIN_CODE_PAGES[name] === "windows-1252")?.confidence ?? 0;
+  const isClear = latin.length > 0 && latin[0].confidence >= Math.max(20, 1.5 * western);
+  return isClear ? LATIN_CODE_PAGES[latin[0].name] : "windows-1252";
+}
