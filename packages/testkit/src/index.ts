@@ -7,3 +7,4 @@ export * from "./report.js";
 export * from "./temporary.js";
 export * from "./timing.js";
 export * from "./workloads.js";
+export * from "./memory.js";
