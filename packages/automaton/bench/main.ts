@@ -4,7 +4,10 @@ import * as A from "@termata/automaton";
 import { addRatio, IS_SHORT, Report, time, wordnet } from "@termata/testkit";
 
 const report = new Report("automaton");
-const text = wordnet().slice(0, IS_SHORT ? 2000 : 20_000).map((synset) => synset.text).join("\n");
+const text = wordnet()
+  .slice(0, IS_SHORT ? 2000 : 20_000)
+  .map((synset) => synset.text)
+  .join("\n");
 const words = [...new Set(text.match(/[a-z]+/g))];
 const milliseconds = (work: () => unknown) => time([undefined], work) / 1000;
 
@@ -28,10 +31,17 @@ const operations: Record<string, () => A.Automaton> = {
 };
 report.add(
   `Operations, on ${words.length.toLocaleString("en")} words`,
-  Object.fromEntries(Object.entries(operations).map(([name, run]) => [name, { "states out": run().stateCount, ms: milliseconds(run) }])),
+  Object.fromEntries(
+    Object.entries(operations).map(([name, run]) => [name, { "states out": run().stateCount, ms: milliseconds(run) }]),
+  ),
 );
 
-const [start] = A.buildDfa([[[A.repeat(A.charRange("a", "z"), 1), "word"], [A.repeat(A.charRange("0", "9"), 1), "number"]]]);
+const [start] = A.buildDfa([
+  [
+    [A.repeat(A.charRange("a", "z"), 1), "word"],
+    [A.repeat(A.charRange("0", "9"), 1), "number"],
+  ],
+]);
 const [starB] = A.buildDfa([[[A.concatenate([A.repeat(A.literal("a")), A.literal("b")]), "match"]]]);
 const lexers = {
   "words and numbers in prose": [start, /[a-z]+|[0-9]+/g, text],

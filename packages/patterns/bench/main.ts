@@ -4,7 +4,17 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { minimize, RunAutomaton } from "@termata/automaton";
 import { parseRegExp } from "@termata/patterns";
-import { addRatio, Report, SEED, type Table, termWorkload, time, timeBounded, toNativeRegExp, wordnet } from "@termata/testkit";
+import {
+  addRatio,
+  Report,
+  SEED,
+  type Table,
+  termWorkload,
+  time,
+  timeBounded,
+  toNativeRegExp,
+  wordnet,
+} from "@termata/testkit";
 import { DFA, JS, NFA } from "refa";
 
 const report = new Report("patterns");
@@ -13,7 +23,11 @@ const workload = termWorkload(words, SEED);
 const patterns: Record<string, string[]> = {
   regexp: workload.regexp.map(({ pattern }) => pattern),
   "regexp-floating": workload["regexp-floating"].map(({ pattern }) => pattern),
-  "e-mail, date and number": ["[a-z0-9._]+[@][a-z0-9]+(\\.[a-z]{2,6})+", "(19|20)[0-9]{2}-(0[1-9]|1[012])-([012][0-9]|3[01])", "-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+\\-]?[0-9]+)?"],
+  "e-mail, date and number": [
+    "[a-z0-9._]+[@][a-z0-9]+(\\.[a-z]{2,6})+",
+    "(19|20)[0-9]{2}-(0[1-9]|1[012])-([012][0-9]|3[01])",
+    "-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+\\-]?[0-9]+)?",
+  ],
   "200 words": [words.slice(1000, 1200).join("|")],
   "[ab]*a[ab]{8}": ["[ab]*a[ab]{8}"],
 };
@@ -49,4 +63,7 @@ report.add("Matching a word, ns", running);
 
 const script = fileURLToPath(new URL("../test/past-limits.mjs", import.meta.url));
 const refusals = JSON.parse(execFileSync(process.execPath, ["--max-old-space-size=256", script], { encoding: "utf8" }));
-report.add("Refusing input past a limit, under a 256 MB heap", Object.fromEntries(Object.keys(refusals).map((name) => [name, { ms: refusals[name].ms }])));
+report.add(
+  "Refusing input past a limit, under a 256 MB heap",
+  Object.fromEntries(Object.keys(refusals).map((name) => [name, { ms: refusals[name].ms }])),
+);

@@ -82,6 +82,7 @@ export class Automaton {
 
 /** The arrays behind `automaton`, which must not be changed. Throws a `TypeError` for anything but an automaton. */
 export function tablesOf(automaton: Automaton): Tables {
-  if (automaton instanceof Automaton) return automaton.tables;
+  // Not by instanceof, so that code which only reads automata does not have to bundle the class.
+  if (automaton?.tables?.offsets) return automaton.tables;
   throw new TypeError(`Expected an Automaton, not ${kindOf(automaton)}`);
 }

@@ -5,6 +5,7 @@ import type { Tables } from "./tables.js";
 export class StateStepper {
   readonly #tables: Tables;
   readonly #lastSeenAt: Int32Array;
+  readonly #targets = new IntList();
   #clock = 0;
 
   constructor(tables: Tables) {
@@ -29,29 +30,31 @@ export class StateStepper {
     }
   }
 
-  readonly #targets = new IntList();
-
   /** The distinct states that `states` reach on a code point from `min` to `max`. */
   next(states: Int32Array, min: number, max: number = min): Int32Array {
     this.step(states, 0, states.length, min, max, this.#targets);
     return this.#targets.values.slice(0, this.#targets.length);
   }
 
-  /** The lowest code point from `floor` up on which one of `states` goes to a wanted state, or `Infinity`. */
-  lowestCodePoint(states: Int32Array, floor: number, isWanted: (state: number) => boolean): number {
-    const { offsets, edges } = this.#tables;
-    let lowest = Infinity;
-    for (const state of states) {
-      for (let edge = offsets[state]; edge < offsets[state + 1] && edges[edge] < lowest; edge += 3) {
-        if (edges[edge + 1] >= floor && isWanted(edges[edge + 2]))
-          lowest = Math.min(lowest, Math.max(edges[edge], floor));
-      }
-    }
-    return lowest;
-  }
-
   /** Whether one of `states` accepts. */
   accepts(states: Int32Array): boolean {
     return states.some((state) => this.#tables.accept[state] !== 0);
   }
+}
+
+/** The lowest code point from `floor` up on which one of `states` goes to a wanted state, or `Infinity`. */
+export function lowestCodePoint(
+  { offsets, edges }: Tables,
+  states: Iterable<number>,
+  floor: number,
+  isWanted: (state: number) => boolean = () => true,
+): number {
+  let lowest = Infinity;
+  for (const state of states) {
+    for (let edge = offsets[state]; edge < offsets[state + 1] && edges[edge] < lowest; edge += 3) {
+      if (edges[edge + 1] >= floor && isWanted(edges[edge + 2]))
+        lowest = Math.min(lowest, Math.max(edges[edge], floor));
+    }
+  }
+  return lowest;
 }

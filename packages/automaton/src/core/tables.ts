@@ -139,13 +139,19 @@ export function longestToAccept(tables: Tables, incoming: Incoming = incomingEdg
 /** 0, and each code point at which a transition begins or after which one ends: distinct and ascending. O(t log t). */
 export function boundariesOf({ stateCount, offsets, edges }: Tables): Int32Array {
   const bounds = scratchInts((2 * offsets[stateCount]) / 3 + 1);
-  for (let edge = 0, i = 1; i < bounds.length; edge += 3) {
-    bounds[i++] = edges[edge];
-    bounds[i++] = edges[edge + 1] + 1;
+  // A few characters are used over and over. Remembering the last ones by their low bits spares most of the sort.
+  const recent = scratchInts(64);
+  let length = 1;
+  const add = (bound: number): void => {
+    if (recent[bound & 0x3f] !== bound) bounds[length++] = recent[bound & 0x3f] = bound;
+  };
+  for (let edge = 0; edge < offsets[stateCount]; edge += 3) {
+    add(edges[edge]);
+    add(edges[edge + 1] + 1);
   }
-  sortInts(bounds, bounds.length);
+  sortInts(bounds, length);
   let count = 1;
-  for (let i = 1; i < bounds.length; i++) if (bounds[i] !== bounds[count - 1]) bounds[count++] = bounds[i];
+  for (let i = 1; i < length; i++) if (bounds[i] !== bounds[count - 1]) bounds[count++] = bounds[i];
   return bounds.subarray(0, count);
 }
 

@@ -3,12 +3,12 @@ import { seal } from "../core/seal.js";
 import { TablesWriter } from "../core/tables.js";
 import { MAX_CODE_POINT } from "../support/code-points.js";
 import { type AutomatonLimits, Budget } from "../support/limits.js";
-import { determinize } from "./determinize.js";
+import { deterministicTables } from "./determinize.js";
 import { intersection } from "./intersection.js";
 
 /** The strings that `automaton` rejects. Linear on a DFA; anything else is determinized first. */
 export function complement(automaton: Automaton, limits?: AutomatonLimits): Automaton {
-  const { stateCount, offsets, edges, accept } = determinize(automaton, limits).tables;
+  const { stateCount, offsets, edges, accept } = deterministicTables(automaton, limits);
   const sink = stateCount;
   const writer = new TablesWriter();
   for (let state = 0; state < stateCount; state++) {

@@ -10,12 +10,18 @@ import { RangeSplitter } from "./range-splitter.js";
  * A DFA of the same language; `automaton` itself if it is one. Exponential at worst, and so bounded by `workLimit`.
  */
 export function determinize(automaton: Automaton, limits?: AutomatonLimits): Automaton {
+  const dfa = deterministicTables(automaton, limits);
+  return automaton.isDeterministic ? automaton : adopt(dfa, true);
+}
+
+/** `determinize`, for an operation that goes on working with the result. */
+export function deterministicTables(automaton: Automaton, limits?: AutomatonLimits): Tables {
   const nfa = tablesOf(automaton);
   const budget = Budget.of(limits);
-  if (automaton.isDeterministic) return automaton;
+  if (automaton.isDeterministic) return nfa;
   const subsets = new SequenceTable();
   subsets.intern(scratchInts(1), 0, 1);
-  return adopt(constructSubsets(nfa, subsets, budget), true);
+  return constructSubsets(nfa, subsets, budget);
 }
 
 /**
@@ -29,8 +35,7 @@ export function constructSubsets(nfa: Tables, subsets: SequenceTable, budget: Bu
     const members = subsets.items.values;
     const start = subsets.starts.values[state];
     const end = subsets.starts.values[state + 1];
-    splitter.split(members, start, end);
-    splitter.writeEdges(subsets, writer);
+    splitter.write(members, start, end, subsets, writer);
     let accepts = 0;
     for (let i = start; i < end; i++) accepts |= nfa.accept[members[i]];
     writer.endState(accepts);

@@ -4,7 +4,7 @@ import { incomingEdges, type Tables, TablesWriter } from "../core/tables.js";
 import { IntList, scratchInts, sortInts } from "../support/ints.js";
 import type { AutomatonLimits } from "../support/limits.js";
 import { SequenceTable } from "../support/sequence-table.js";
-import { determinize } from "./determinize.js";
+import { deterministicTables } from "./determinize.js";
 import { Partition } from "./partition.js";
 
 /**
@@ -12,7 +12,7 @@ import { Partition } from "./partition.js";
  * O(n log n) on a DFA, by Hopcroft's algorithm; anything else is determinized first.
  */
 export function minimize(automaton: Automaton, limits?: AutomatonLimits): Automaton {
-  const dfa = determinize(automaton, limits).tables;
+  const dfa = deterministicTables(automaton, limits);
   return adopt(mergeEquivalentStates(dfa, 2, [0]).tables, true);
 }
 
@@ -74,7 +74,9 @@ function refine(dfa: Tables, colourCount: number): Partition {
     let count = 0;
     for (let i = partition.starts[splitter]; i < partition.ends[splitter]; i++) {
       const state = partition.states[i];
-      for (let j = incoming.starts[state]; j < incoming.starts[state + 1]; j++) entering[count++] = incoming.items[j];
+      for (let j = incoming.starts[state]; j < incoming.starts[state + 1]; j++) {
+        if (partition.canSplit(incoming.sources[incoming.items[j]])) entering[count++] = incoming.items[j];
+      }
     }
     // Transitions are numbered by source and then by range.
     sortInts(entering, count);

@@ -28,6 +28,11 @@ export class Partition {
     }
   }
 
+  /** Whether the block of `state` has other states too. */
+  canSplit(state: number): boolean {
+    return this.ends[this.blockOf[state]] - this.starts[this.blockOf[state]] > 1;
+  }
+
   /** Marks a state that is not marked yet. O(1). */
   mark(state: number): void {
     const block = this.blockOf[state];

@@ -41,8 +41,24 @@ export class RangeSplitter {
     this.#lastSeenAt = scratchInts(nfa.stateCount);
   }
 
-  /** Splits the transitions of `members[start … end)`. */
-  split(members: Int32Array, start: number, end: number): void {
+  /** Writes the transitions of the set `members[start … end)`, each to the number that `subsets` gives its targets. */
+  write(members: Int32Array, start: number, end: number, subsets: SequenceTable, writer: TablesWriter): void {
+    const edges = this.#edges;
+    const edge = this.#offsets[members[start]];
+    // Most states of most patterns have just one transition, and nothing to split.
+    if (end - start === 1 && this.#offsets[members[start] + 1] === edge + 3) {
+      writer.addEdge(
+        this.#boundaries[edges[edge]],
+        this.#boundaries[edges[edge + 1]] - 1,
+        subsets.intern(edges, edge + 2, edge + 3),
+      );
+    } else {
+      this.#split(members, start, end);
+      this.#writeRanges(subsets, writer);
+    }
+  }
+
+  #split(members: Int32Array, start: number, end: number): void {
     this.#findCuts(members, start, end);
     const offsets = this.#offsets;
     const edges = this.#edges;
@@ -69,8 +85,7 @@ export class RangeSplitter {
     }
   }
 
-  /** Writes a transition for each range of the last split, to the number that `subsets` gives its targets. */
-  writeEdges(subsets: SequenceTable, writer: TablesWriter): void {
+  #writeRanges(subsets: SequenceTable, writer: TablesWriter): void {
     const cuts = this.#cuts;
     const nodes = this.#nodes.values;
     const targets = this.#targets;

@@ -1,5 +1,5 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
-import { StateStepper } from "../core/state-stepper.js";
+import { lowestCodePoint, StateStepper } from "../core/state-stepper.js";
 import { reverse } from "../operations/reverse.js";
 import { fromCodePoints } from "../support/code-points.js";
 
@@ -16,23 +16,26 @@ export function commonSuffix(automaton: Automaton): string {
 
 /** The one string that `automaton` accepts, or `undefined` if it accepts none or more. Costs as `commonPrefix`. */
 export function singleton(automaton: Automaton): string | undefined {
-  const { codePoints, states } = followForcedPath(automaton);
-  const { offsets, accept } = automaton.tables;
-  const endsHere = states.every((state) => accept[state] && offsets[state] === offsets[state + 1]);
-  return endsHere ? fromCodePoints(codePoints) : undefined;
+  const { codePoints, endsThere } = followForcedPath(automaton);
+  return endsThere ? fromCodePoints(codePoints) : undefined;
 }
 
-/** Reads on for as long as there is no choice, and returns what it read and the states it came to. */
-function followForcedPath(automaton: Automaton): { codePoints: number[]; states: Int32Array } {
-  const stepper = new StateStepper(tablesOf(automaton));
-  const anyState = (): boolean => true;
+/** Reads on for as long as there is no choice. Gives what it read, the states it came to, and whether that is all. */
+function followForcedPath(automaton: Automaton): {
+  codePoints: number[];
+  states: Int32Array;
+  endsThere: boolean;
+} {
+  const tables = tablesOf(automaton);
+  const stepper = new StateStepper(tables);
   const codePoints: number[] = [];
   let states: Int32Array = Int32Array.of(0);
   while (!stepper.accepts(states)) {
-    const codePoint = stepper.lowestCodePoint(states, 0, anyState);
-    if (codePoint === Infinity || stepper.lowestCodePoint(states, codePoint + 1, anyState) !== Infinity) break;
+    const codePoint = lowestCodePoint(tables, states, 0);
+    if (codePoint === Infinity || lowestCodePoint(tables, states, codePoint + 1) !== Infinity) break;
     codePoints.push(codePoint);
     states = stepper.next(states, codePoint);
   }
-  return { codePoints, states };
+  const endsThere = stepper.accepts(states) && lowestCodePoint(tables, states, 0) === Infinity;
+  return { codePoints, states, endsThere };
 }

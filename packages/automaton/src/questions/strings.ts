@@ -1,5 +1,5 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
-import { StateStepper } from "../core/state-stepper.js";
+import { lowestCodePoint, StateStepper } from "../core/state-stepper.js";
 import { distancesToAccept, type Tables } from "../core/tables.js";
 import { fromCodePoints, MAX_CODE_POINT } from "../support/code-points.js";
 
@@ -13,7 +13,7 @@ export function shortestString(automaton: Automaton): string | undefined {
   let states: Int32Array = Int32Array.of(0);
   for (let left = distances[0] - 1; left >= 0; left--) {
     const isCloser = (state: number): boolean => distances[state] === left;
-    const codePoint = stepper.lowestCodePoint(states, 0, isCloser);
+    const codePoint = lowestCodePoint(tables, states, 0, isCloser);
     codePoints.push(codePoint);
     states = stepper.next(states, codePoint).filter(isCloser);
   }
@@ -33,22 +33,18 @@ function* stringsByLength(tables: Tables): Generator<string, void, undefined> {
   const statesAtDepth: Int32Array[] = [];
   for (let states: Int32Array = Int32Array.of(0); states.length > 0; states = stepper.next(states, 0, MAX_CODE_POINT)) {
     statesAtDepth.push(states);
-    if (stepper.accepts(states)) yield* stringsOfOneLength(stepper, keepFinishing(tables, stepper, statesAtDepth));
+    if (stepper.accepts(states)) yield* stringsOfOneLength(tables, stepper, keepFinishing(tables, statesAtDepth));
   }
 }
 
 /** For each depth, whether a state reached there can accept at exactly the last depth. */
-function keepFinishing(
-  tables: Tables,
-  stepper: StateStepper,
-  statesAtDepth: Int32Array[],
-): ((state: number) => boolean)[] {
+function keepFinishing(tables: Tables, statesAtDepth: Int32Array[]): ((state: number) => boolean)[] {
   let finishes = (state: number): boolean => tables.accept[state] !== 0;
   const tests = [finishes];
   for (let depth = statesAtDepth.length - 2; depth >= 0; depth--) {
     const later = finishes;
     const kept = new Set(
-      statesAtDepth[depth].filter((state) => stepper.lowestCodePoint(Int32Array.of(state), 0, later) !== Infinity),
+      statesAtDepth[depth].filter((state) => lowestCodePoint(tables, [state], 0, later) !== Infinity),
     );
     finishes = (state) => kept.has(state);
     tests.push(finishes);
@@ -56,7 +52,11 @@ function keepFinishing(
   return tests.reverse();
 }
 
-function* stringsOfOneLength(stepper: StateStepper, finishes: ((state: number) => boolean)[]): Generator<string> {
+function* stringsOfOneLength(
+  tables: Tables,
+  stepper: StateStepper,
+  finishes: ((state: number) => boolean)[],
+): Generator<string> {
   const length = finishes.length - 1;
   const codePoints: number[] = [];
   const path: Int32Array[] = [Int32Array.of(0)];
@@ -64,7 +64,7 @@ function* stringsOfOneLength(stepper: StateStepper, finishes: ((state: number) =
   for (;;) {
     const depth = codePoints.length;
     if (depth === length) yield fromCodePoints(codePoints);
-    const codePoint = depth === length ? Infinity : stepper.lowestCodePoint(path[depth], floor, finishes[depth + 1]);
+    const codePoint = depth === length ? Infinity : lowestCodePoint(tables, path[depth], floor, finishes[depth + 1]);
     if (codePoint !== Infinity) {
       codePoints.push(codePoint);
       path[depth + 1] = stepper.next(path[depth], codePoint);

@@ -1,5 +1,5 @@
-const SLAB_INTS = 8192;
-const LARGEST_SLICE = 1024;
+const SLAB_INTS = 16_384;
+const LARGEST_SLICE = 4096;
 
 /**
  * Cuts small arrays from a shared buffer. An array with a buffer of its own costs twenty times as much,

@@ -101,7 +101,7 @@ class RegExpParser {
         this.#append(group, closed);
       }
       if (scanner.isDone) break;
-      if (scanner.peek() === ")") throw scanner.expected("a '(' to have opened this group");
+      if (scanner.isAt(")")) throw scanner.expected("a '(' to have opened this group");
       if (scanner.skip("|")) this.#endAlternative(group);
       else if (this.#skipOperator("&", "intersection")) this.#endConjunct(group);
     }
@@ -208,7 +208,7 @@ class RegExpParser {
   }
 
   #skipOperator(char: string, name: keyof RegExpOperators): boolean {
-    return this.#scanner.peek() === char && this.#isOn(name) && this.#scanner.skip(char);
+    return this.#scanner.isAt(char) && this.#isOn(name) && this.#scanner.skip(char);
   }
 
   #isOn(name: keyof RegExpOperators): boolean {

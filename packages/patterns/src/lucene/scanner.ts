@@ -13,14 +13,14 @@ export class Scanner {
     return this.position >= this.text.length;
   }
 
-  /** The next UTF-16 unit, or `""` at the end. */
-  peek(): string {
-    return this.text.charAt(this.position);
+  /** Whether `char` comes next. */
+  isAt(char: string): boolean {
+    return this.position < this.text.length && this.text.charCodeAt(this.position) === char.charCodeAt(0);
   }
 
   /** Passes `char` if it comes next. */
   skip(char: string): boolean {
-    if (this.peek() !== char) return false;
+    if (!this.isAt(char)) return false;
     this.position++;
     return true;
   }

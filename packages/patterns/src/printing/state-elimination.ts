@@ -1,5 +1,6 @@
 import { type Automaton, LimitError } from "@termata/automaton";
-import { type Budget, charSetsByTarget, Heap } from "@termata/automaton/internal";
+import { Budget, charSetsByTarget, Heap } from "@termata/automaton/internal";
+import { maxLengthOf, type PatternLimits } from "../limits.js";
 import { either, type Fragment, followedBy, fragmentText, NOTHING, oneOf, quantified } from "./fragment.js";
 
 /** Joining two arrows takes about as long as this much work on automata. */
@@ -54,8 +55,10 @@ function lengthOf(fragment: Fragment): number {
   return fragment.runs.length === 0 ? 0 : fragmentText(fragment).length;
 }
 
-/** The regexp of a non-empty language, found by removing states one by one, the cheapest first. */
-export function eliminateStates(automaton: Automaton, maxLength: number, budget: Budget): string {
+/** The regexp of an automaton as it stands, found by removing states one by one, the cheapest first. */
+export function eliminateStates(automaton: Automaton, limits: PatternLimits): string {
+  const maxLength = maxLengthOf(limits);
+  const budget = Budget.of(limits);
   const [start, end] = [new Vertex(), new Vertex()];
   const vertices = Array.from({ length: automaton.stateCount }, () => new Vertex());
   start.link(vertices[0], NOTHING);
@@ -86,5 +89,6 @@ export function eliminateStates(automaton: Automaton, maxLength: number, budget:
       if (neighbour !== start && neighbour !== end) queue.push([neighbour.cost, neighbour]);
     }
   }
-  return fragmentText(start.outgoing.get(end) as Fragment);
+  const whole = start.outgoing.get(end);
+  return whole ? fragmentText(whole) : "#";
 }

@@ -1,6 +1,6 @@
-import { type Automaton, isEmpty, minimize, reverse } from "@termata/automaton";
-import { Budget, unlessPastLimit } from "@termata/automaton/internal";
-import { maxLengthOf, type PatternLimits } from "../limits.js";
+import { type Automaton, minimize, reverse } from "@termata/automaton";
+import { unlessPastLimit } from "@termata/automaton/internal";
+import type { PatternLimits } from "../limits.js";
 import { eliminateStates } from "./state-elimination.js";
 
 /** Looking for a smaller automaton is only worth a moment. */
@@ -12,7 +12,6 @@ const SMALL_FORM = 24;
  * exponential in the states, so it is bounded by `maxLength`.
  */
 export function toRegExp(automaton: Automaton, limits: PatternLimits = {}): string {
-  if (isEmpty(automaton)) return "#";
   // A language can be small read forwards and huge read backwards, or the other way round.
   const forms = [
     automaton,
@@ -21,7 +20,7 @@ export function toRegExp(automaton: Automaton, limits: PatternLimits = {}): stri
   ]
     .filter((form) => form !== undefined)
     .sort((a, b) => a.stateCount - b.stateCount);
-  const write = (form: Automaton): string => eliminateStates(form, maxLengthOf(limits), Budget.of(limits));
+  const write = (form: Automaton): string => eliminateStates(form, limits);
   // The fewest states do not always give the shortest text, and small forms are quick to compare.
   const others = forms.slice(1).filter(({ stateCount }) => stateCount <= SMALL_FORM);
   return others
