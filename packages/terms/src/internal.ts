@@ -3,6 +3,7 @@ export {
   checkBound,
   checkInteger,
   checkString,
+  compareCodePoints,
   IntList,
   kindOf,
   lowerBound,

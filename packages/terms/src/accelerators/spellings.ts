@@ -16,7 +16,8 @@ export function buildSpellings(terms: readonly string[], codePoints: Int32Array)
   const units = terms.reduce((sum, term) => sum + term.length, 0);
   const letters = packedInts(units, codePoints.length - 1);
   let count = 0;
-  for (const [ordinal, term] of terms.entries()) {
+  for (let ordinal = 0; ordinal < terms.length; ordinal++) {
+    const term = terms[ordinal];
     for (let i = 0; i < term.length; i++) {
       const codePoint = term.codePointAt(i) as number;
       if (codePoint > 0xffff) i++;

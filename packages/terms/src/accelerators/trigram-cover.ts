@@ -25,33 +25,42 @@ interface Steps {
 }
 
 /**
- * Buckets of trigrams, such that every accepted term is in at least one, with lists as short as can be found.
- * `undefined` if there are none. It reads only the automaton, so it serves any pattern.
- *
- * It takes a way to acceptance and pays down all its trigrams until the cheapest is paid for, which closes that way;
+ * Sets of buckets such that every accepted term is in at least one bucket of each set. Those with the shortest lists
+ * tend to come first, and no two share a bucket. It reads only the automaton, so it serves any pattern.
+ */
+export function* findCovers(dfa: LazyDfa, index: TrigramIndex): Generator<number[]> {
+  const steps = traceSteps(dfa, index.starts.length - 1);
+  if (!steps) return;
+  const prices = steps.buckets.map((bucket) => 1 + index.starts[bucket + 1] - index.starts[bucket]);
+  for (let cover = findCover(steps, prices); cover; cover = findCover(steps, prices)) {
+    yield cover.map((trigram) => steps.buckets[trigram]);
+    if (cover.length === 0) return;
+    for (const trigram of cover) prices[trigram] = Infinity;
+  }
+}
+
+/**
+ * Takes a way to acceptance and pays down all its trigrams until the cheapest is paid for, which closes that way;
  * and so on until no way is open. That is a greedy minimum cut.
  */
-export function findCover(dfa: LazyDfa, index: TrigramIndex): number[] | undefined {
-  const steps = traceSteps(dfa, index.starts.length - 1);
-  if (!steps) return undefined;
-  const unpaid = steps.buckets.map((bucket) => 1 + index.starts[bucket + 1] - index.starts[bucket]);
+function findCover(steps: Steps, prices: readonly number[]): number[] | undefined {
+  const unpaid = prices.slice();
   const paid: number[] = [];
   for (let way = findOpenWay(steps, unpaid); way; way = findOpenWay(steps, unpaid)) {
-    if (way.length === 0 || paid.length > MAX_BUCKETS) return undefined;
     const price = Math.min(...way.map((trigram) => unpaid[trigram]));
+    if (price === Infinity || paid.length > MAX_BUCKETS) return undefined;
     for (const trigram of way) {
       unpaid[trigram] -= price;
       if (unpaid[trigram] === 0) paid.push(trigram);
     }
   }
   // A later trigram often closes an earlier one's way too. The last is always needed, if any is.
-  const needed = paid.filter((trigram, i) => {
+  return paid.filter((trigram, i) => {
     if (i === paid.length - 1) return true;
     unpaid[trigram] = 1;
     if (findOpenWay(steps, unpaid)) unpaid[trigram] = 0;
     return unpaid[trigram] === 0;
   });
-  return needed.map((trigram) => steps.buckets[trigram]);
 }
 
 function traceSteps({ outlook, letterRanges }: LazyDfa, bucketCount: number): Steps | undefined {

@@ -3,7 +3,7 @@ import type { Accelerators } from "../accelerators/accelerators.js";
 import type { Spellings } from "../accelerators/spellings.js";
 import type { TrigramIndex } from "../accelerators/trigram-index.js";
 import { numberTerms } from "../graph/build-graph.js";
-import type { Graph, TermGraph } from "../graph/graph.js";
+import { END_ARC, FIRST_ARC, type Graph, NODE_WORDS, type TermGraph } from "../graph/graph.js";
 import type { ContainerReader, Format } from "./container.js";
 import { checkSound } from "./errors.js";
 import type { PackedInts } from "./packed.js";
@@ -42,24 +42,24 @@ export function readDictionary(reader: ContainerReader): { graph: TermGraph; acc
   };
 }
 
-function graphArrays({ firstArcs, lengths, masks, labels, targets }: Graph): PackedInts[] {
-  return [firstArcs, lengths, masks, labels, targets];
+function graphArrays({ nodes, labels, targets }: Graph): PackedInts[] {
+  return [nodes, labels, targets];
 }
 
 function readGraph(reader: ContainerReader, letterCount: number): Graph {
-  const firstArcs = reader.offsets();
-  const nodeCount = firstArcs.length - 1;
-  const lengths = reader.bytes(2 * nodeCount);
-  const masks = reader.ints(nodeCount);
-  const labels = reader.packed(firstArcs[nodeCount]);
+  const nodes = reader.ints();
+  const labels = reader.packed(nodes[nodes.length - 1]);
   const targets = reader.ints(labels.length);
   // A cycle would make a walk endless, so this much is checked even after the checksum has passed.
-  let isSound = nodeCount > 0;
-  for (let node = 0, arc = 0; node < nodeCount; node++) {
-    for (; arc < firstArcs[node + 1]; arc++) isSound &&= targets[arc] >>> 0 < node && labels[arc] >>> 0 < letterCount;
+  let isSound = nodes.length > 1 && nodes.length % NODE_WORDS === 1;
+  for (let node = 0, arc = 0; isSound && node < nodes.length - 1; node += NODE_WORDS) {
+    isSound = nodes[node + FIRST_ARC] === arc && nodes[node + END_ARC] <= labels.length;
+    for (; isSound && arc < nodes[node + END_ARC]; arc++) {
+      isSound = targets[arc] >>> 0 < node && targets[arc] % NODE_WORDS === 0 && labels[arc] >>> 0 < letterCount;
+    }
   }
   checkSound(isSound, "a dictionary has an impossible arc");
-  return { firstArcs, lengths, masks, labels, targets };
+  return { nodes, labels, targets };
 }
 
 /** The next array, which must be ascending code points. */

@@ -1,5 +1,5 @@
 import type { Alphabet } from "../graph/alphabet.js";
-import type { Graph } from "../graph/graph.js";
+import { END_ARC, FIRST_ARC, type Graph, LETTERS, longestOf, SHAPE, shortestOf } from "../graph/graph.js";
 import type { Target } from "./matches.js";
 
 /** The longest word and the most edits that fit the bit vectors. */
@@ -26,11 +26,9 @@ const path = /* @__PURE__ */ new Int32Array(MAX_BIT_LETTERS + MAX_BIT_EDITS + 2)
  */
 export class BitWalk {
   nodesVisited = 0;
-  readonly #firstArcs: Int32Array;
+  readonly #nodes: Int32Array;
   readonly #labels: Graph["labels"];
   readonly #targets: Int32Array;
-  readonly #lengths: Uint8Array;
-  readonly #masks: Int32Array;
   readonly #target: Target;
   readonly #length: number;
   readonly #onMatch: OnMatch;
@@ -40,11 +38,9 @@ export class BitWalk {
   readonly #swaps: number;
 
   constructor(graph: Graph, target: Target, guard: Guard | undefined, onMatch: OnMatch) {
-    this.#firstArcs = graph.firstArcs;
+    this.#nodes = graph.nodes;
     this.#labels = graph.labels;
     this.#targets = graph.targets;
-    this.#lengths = graph.lengths;
-    this.#masks = graph.masks;
     this.#target = target;
     this.#length = target.letters.length;
     this.#onMatch = onMatch;
@@ -80,10 +76,10 @@ export class BitWalk {
   #visit(node: number, depth: number, two: number, one: number, none: number, swapOne: number, swapNone: number): void {
     this.nodesVisited++;
     const labels = this.#labels;
-    const lengths = this.#lengths;
+    const nodes = this.#nodes;
     const positions = positionsOfLetter;
     const length = this.#length;
-    if (lengths[2 * node] === 0 && (two | one | none) >> length !== 0) {
+    if ((two | one | none) >> length !== 0 && shortestOf(nodes[node + SHAPE]) === 0) {
       const spare = two >> length ? 2 : one >> length;
       this.#onMatch(path, depth, this.#target.maxEdits - spare);
     }
@@ -96,7 +92,7 @@ export class BitWalk {
     const isChoosy = (editedOne | editedNone) === 0;
     const wanted = ((two | one | none) << 1) | ((swapOne | swapNone) >> 1) | beginsSwapOne | beginsSwapNone;
 
-    for (let arc = this.#firstArcs[node], end = this.#firstArcs[node + 1]; arc < end; arc++) {
+    for (let arc = nodes[node + FIRST_ARC], end = nodes[node + END_ARC]; arc < end; arc++) {
       const matches = positions[labels[arc]];
       if (isChoosy && (matches & wanted) === 0) continue;
       const nextTwo = (two << 1) & matches;
@@ -109,13 +105,13 @@ export class BitWalk {
 
       // What is left of the word and what is left of a term can differ in length by no more than the spare edits.
       const child = this.#targets[arc];
-      const lowest = length - lengths[2 * child + 1];
-      const highest = length - lengths[2 * child];
+      const lowest = length - longestOf(nodes[child + SHAPE]);
+      const highest = length - shortestOf(nodes[child + SHAPE]);
       nextOne &= positionsBetween(lowest - 1, highest + 1);
       nextNone &= positionsBetween(lowest, highest);
       if ((nextTwo | nextOne | nextSwapOne | nextSwapNone) === 0) {
         // With no edit to spare, all the rest of the word must lie below.
-        if (nextNone === 0 || (neededAfter[31 - Math.clz32(nextNone)] & ~this.#masks[child]) !== 0) continue;
+        if (nextNone === 0 || (neededAfter[31 - Math.clz32(nextNone)] & ~nodes[child + LETTERS]) !== 0) continue;
       }
       path[depth] = arc;
       this.#visit(child, depth + 1, nextTwo, nextOne, nextNone, nextSwapOne, nextSwapNone);

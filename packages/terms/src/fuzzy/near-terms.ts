@@ -2,7 +2,7 @@ import type { EditOptions } from "@termata/automaton";
 import { checkString, fromCodePoints, resolveEditOptions, toCodePoints } from "@termata/automaton/internal";
 import type { DictionaryParts } from "../enums/runs-enum.js";
 import { lettersOf } from "../graph/alphabet.js";
-import { findArc, type Graph, rootOf, type TermGraph } from "../graph/graph.js";
+import { ceilingArc, END_ARC, FIRST_ARC, type Graph, rootOf, type TermGraph } from "../graph/graph.js";
 import { locate } from "../graph/locate.js";
 import { BitWalk, type Guard, MAX_BIT_EDITS, MAX_BIT_LETTERS } from "./bit-walk.js";
 import type { NearTerms, Origin, Target } from "./matches.js";
@@ -54,7 +54,7 @@ function walkForwards(graph: TermGraph, origin: Origin, target: Target, guard: G
  */
 function walkFromBothEnds(graph: TermGraph, reversed: Graph, origin: Origin, target: Target): NearTerms {
   const { letters, maxEdits, transpositions } = target;
-  const head = Math.max(1, Math.floor(letters.length / (maxEdits + 1)) - (maxEdits === 1 ? 0 : 0));
+  const head = Math.max(1, Math.floor(letters.length / (maxEdits + 1)));
   const found = walkForwards(graph, origin, target, { letters: head, edits: 0 });
 
   const backwards: Target = { letters: letters.toReversed(), maxEdits, transpositions };
@@ -62,7 +62,12 @@ function walkFromBothEnds(graph: TermGraph, reversed: Graph, origin: Origin, tar
   const walk = new BitWalk(reversed, backwards, tail, (arcs, length, edits) => {
     let ordinal = 0;
     for (let i = length - 1, node = origin.node; i >= 0; i--) {
-      const arc = findArc(graph, node, reversed.labels[arcs[i]]);
+      const arc = ceilingArc(
+        graph.labels,
+        graph.nodes[node + FIRST_ARC],
+        graph.nodes[node + END_ARC],
+        reversed.labels[arcs[i]],
+      );
       ordinal += graph.ranks[arc];
       node = graph.targets[arc];
     }

@@ -1,5 +1,5 @@
 import type { Interrupt } from "../enums/runs.js";
-import { LONG, type TermGraph } from "../graph/graph.js";
+import { END_ARC, FIRST_ARC, LONG, longestOf, SHAPE, shortestOf, type TermGraph } from "../graph/graph.js";
 import type { NearTerms, Origin, Target } from "./matches.js";
 
 /** A node that the walk is in, with its row of the edit distance table and the row before. */
@@ -28,14 +28,19 @@ export function walkRows(
   target: Target,
   interrupt: Interrupt | undefined,
 ): NearTerms {
-  const { firstArcs, labels, targets, ranks, lengths } = graph;
+  const { nodes, labels, targets, ranks } = graph;
   const { letters, maxEdits } = target;
   const found: NearTerms = { terms: [], nodesVisited: 0 };
   const enter = (frame: Frame): void => {
     if ((++found.nodesVisited & 0x3f) === 0) interrupt?.();
-    frame.arc = firstArcs[frame.node];
+    frame.arc = nodes[frame.node + FIRST_ARC];
     const edits = frame.row[letters.length];
-    if (lengths[2 * frame.node] !== 0 || Math.abs(letters.length - frame.depth) > maxEdits || edits > maxEdits) return;
+    if (
+      shortestOf(nodes[frame.node + SHAPE]) !== 0 ||
+      Math.abs(letters.length - frame.depth) > maxEdits ||
+      edits > maxEdits
+    )
+      return;
     found.terms.push({ ordinal: frame.ordinal, edits, length: origin.depth + frame.depth });
   };
 
@@ -46,7 +51,7 @@ export function walkRows(
   enter(frames[0]);
   for (let top = 0; top >= 0; ) {
     const parent = frames[top];
-    const arcsEnd = firstArcs[parent.node + 1];
+    const arcsEnd = nodes[parent.node + END_ARC];
     if (parent.arc === arcsEnd) {
       top--;
       continue;
@@ -58,7 +63,7 @@ export function walkRows(
     child.letter = labels[arc];
     child.depth = parent.depth + 1;
     child.ordinal = parent.ordinal + ranks[arc];
-    if (fillRow(child, parent, target, lengths) > maxEdits) continue;
+    if (fillRow(child, parent, target, nodes[child.node + SHAPE]) > maxEdits) continue;
     enter(child);
     // A last child takes its parent's place, so a long term needs two frames and not one for each letter.
     if (parent.arc < arcsEnd) {
@@ -72,16 +77,11 @@ export function walkRows(
 }
 
 /** Fills the child's band, and returns the fewest edits that a term below it can have. */
-function fillRow(
-  child: Frame,
-  parent: Frame,
-  { letters, maxEdits, transpositions }: Target,
-  lengths: Uint8Array,
-): number {
-  const { row, rowAbove, depth, letter, node } = child;
+function fillRow(child: Frame, parent: Frame, { letters, maxEdits, transpositions }: Target, shape: number): number {
+  const { row, rowAbove, depth, letter } = child;
   const above = parent.row;
-  const shortest = lengths[2 * node];
-  const longest = lengths[2 * node + 1] === LONG ? letters.length : lengths[2 * node + 1];
+  const shortest = shortestOf(shape);
+  const longest = longestOf(shape) === LONG ? letters.length : longestOf(shape);
   const first = Math.max(depth - maxEdits, 0);
   const last = Math.min(depth + maxEdits, letters.length);
   const tooMany = maxEdits + 1;

@@ -1,22 +1,35 @@
 import type { PackedInts } from "../format/packed.js";
 import type { Alphabet } from "./alphabet.js";
 
-/** A length this great stands for any greater one too. */
-export const LONG = 255;
-
-/**
- * A minimal acyclic DFA. An arc leads to a lower node than it leaves, so the root is the last node.
+/*
+ * A node is the index of its three words in `nodes`. They lie together because a walk reads them together.
  *
- *     by node   firstArcs   where its arcs begin; those of the next node end them
- *               lengths     its shortest and its longest remainder; a shortest of 0 ends a term
- *               masks       the bits of all the letters below it
- *     by arc    labels      its letter, ascending within a node
- *               targets     the node it leads to
+ *     FIRST_ARC   where its arcs begin; those of the next node end them
+ *     LETTERS     the bits of all the letters below it
+ *     SHAPE       endings (22 bits) │ longest remainder (5) │ shortest remainder (5)
+ *
+ * A remainder is what is left of a term below the node. A shortest one of 0 means that a term ends here.
+ * The endings have a bit for the last two letters of each remainder that has two.
  */
+export const FIRST_ARC = 0;
+export const LETTERS = 1;
+export const SHAPE = 2;
+export const NODE_WORDS = 3;
+/** The `FIRST_ARC` of the next node. */
+export const END_ARC: number = NODE_WORDS + FIRST_ARC;
+
+/** A length this great stands for any greater one too. */
+export const LONG = 31;
+const LENGTH_BITS = 5;
+const ENDING_BITS = 22;
+/** All the bits of `SHAPE` that are endings. */
+export const ANY_ENDING: number = -1 << (2 * LENGTH_BITS);
+
+/** A minimal acyclic DFA. An arc leads to a lower node than it leaves, so the root is the last node. */
 export interface Graph {
-  readonly firstArcs: Int32Array;
-  readonly lengths: Uint8Array;
-  readonly masks: Int32Array;
+  /** One more word follows the root, to end its arcs. */
+  readonly nodes: Int32Array;
+  /** By arc: its letter, ascending within a node, and the node that it leads to. */
   readonly labels: PackedInts;
   readonly targets: Int32Array;
 }
@@ -31,7 +44,30 @@ export interface TermGraph extends Graph {
 
 /** The node where all terms start. */
 export function rootOf(graph: Graph): number {
-  return graph.masks.length - 1;
+  return graph.nodes.length - 1 - NODE_WORDS;
+}
+
+/** A node's `SHAPE`. */
+export function toShape(endings: number, shortest: number, longest: number): number {
+  return endings | (Math.min(longest, LONG) << LENGTH_BITS) | Math.min(shortest, LONG);
+}
+
+/** The shortest remainder in a `SHAPE`. */
+export function shortestOf(shape: number): number {
+  return shape & LONG;
+}
+
+/** The longest remainder in a `SHAPE`. */
+export function longestOf(shape: number): number {
+  return (shape >>> LENGTH_BITS) & LONG;
+}
+
+/** The bit of `SHAPE` for terms that end in these two letters. */
+export function endingBit(lastButOne: number, last: number): number {
+  return (
+    1 <<
+    (2 * LENGTH_BITS + ((Math.imul(Math.imul(lastButOne + 1, 0x9e3779b1) ^ last, 0x85ebca6b) >>> 16) % ENDING_BITS))
+  );
 }
 
 /** The first arc in `[from, to)` whose letter is `letter` or later, else `to`. */
@@ -45,11 +81,4 @@ export function ceilingArc(labels: PackedInts, from: number, to: number, letter:
   }
   while (low < high && labels[low] < letter) low++;
   return low;
-}
-
-/** The arc of `node` for `letter`, or -1. */
-export function findArc({ firstArcs, labels }: Graph, node: number, letter: number): number {
-  const end = firstArcs[node + 1];
-  const arc = ceilingArc(labels, firstArcs[node], end, letter);
-  return arc < end && labels[arc] === letter ? arc : -1;
 }

@@ -1,5 +1,5 @@
 import { lowerBound } from "@termata/automaton/internal";
-import { ceilingArc, rootOf, type TermGraph } from "./graph.js";
+import { ceilingArc, END_ARC, FIRST_ARC, rootOf, SHAPE, shortestOf, type TermGraph } from "./graph.js";
 
 /** Where a text falls among the terms. */
 export interface Place {
@@ -15,7 +15,7 @@ export interface Place {
 
 /** Follows `text` down from the root. O(length × log letters). */
 export function locate(graph: TermGraph, text: string): Place {
-  const { firstArcs, labels, targets, ranks, lengths } = graph;
+  const { nodes, labels, targets, ranks } = graph;
   const { codePoints } = graph.alphabet;
   let node = rootOf(graph);
   let start = 0;
@@ -24,8 +24,8 @@ export function locate(graph: TermGraph, text: string): Place {
   for (let i = 0; i < text.length; i++, nodesVisited++) {
     const codePoint = text.codePointAt(i) as number;
     if (codePoint > 0xffff) i++;
-    const arcsEnd = firstArcs[node + 1];
-    const arc = ceilingArc(labels, firstArcs[node], arcsEnd, lowerBound(codePoints, codePoint));
+    const arcsEnd = nodes[node + END_ARC];
+    const arc = ceilingArc(labels, nodes[node + FIRST_ARC], arcsEnd, lowerBound(codePoints, codePoint));
     if (arc === arcsEnd || codePoints[labels[arc]] !== codePoint) {
       const rank = arc === arcsEnd ? end : start + ranks[arc];
       return { start: rank, end: rank, node: -1, isTerm: false, nodesVisited };
@@ -34,5 +34,5 @@ export function locate(graph: TermGraph, text: string): Place {
     start += ranks[arc];
     node = targets[arc];
   }
-  return { start, end, node, isTerm: lengths[2 * node] === 0, nodesVisited };
+  return { start, end, node, isTerm: shortestOf(nodes[node + SHAPE]) === 0, nodesVisited };
 }

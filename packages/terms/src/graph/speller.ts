@@ -1,4 +1,4 @@
-import { rootOf, type TermGraph } from "./graph.js";
+import { END_ARC, FIRST_ARC, rootOf, type TermGraph } from "./graph.js";
 
 /** Turns ordinals into terms. */
 export interface Speller {
@@ -20,12 +20,12 @@ export class GraphSpeller implements Speller {
   constructor(graph: TermGraph) {
     this.#graph = graph;
     this.#ends = [graph.size];
-    this.#arcs = [graph.firstArcs[rootOf(graph)]];
+    this.#arcs = [graph.nodes[rootOf(graph) + FIRST_ARC]];
     this.#arcsEnds = [graph.targets.length];
   }
 
   spell(ordinal: number): string {
-    const { firstArcs, labels, targets, ranks } = this.#graph;
+    const { nodes, labels, targets, ranks } = this.#graph;
     const { codePoints } = this.#graph.alphabet;
     const prefixes = this.#prefixes;
     const starts = this.#starts;
@@ -35,7 +35,7 @@ export class GraphSpeller implements Speller {
     let depth = this.#depth;
     if (ordinal < this.#previous) {
       depth = 0;
-      arcs[0] = firstArcs[rootOf(this.#graph)];
+      arcs[0] = nodes[rootOf(this.#graph) + FIRST_ARC];
     }
     while (ordinal >= ends[depth]) depth--;
 
@@ -53,8 +53,8 @@ export class GraphSpeller implements Speller {
       start += ranks[arc];
       const codePoint = codePoints[labels[arc]];
       text += codePoint <= 0xffff ? String.fromCharCode(codePoint) : String.fromCodePoint(codePoint);
-      arcsEnd = firstArcs[targets[arc] + 1];
-      arc = firstArcs[targets[arc]];
+      arcsEnd = nodes[targets[arc] + END_ARC];
+      arc = nodes[targets[arc] + FIRST_ARC];
       prefixes[depth] = text;
       starts[depth] = start;
       ends[depth] = end;

@@ -1,17 +1,9 @@
-import { type Automaton, minimize } from "@termata/automaton";
-import { MAX_CODE_POINT, tablesOf, unlessPastLimit } from "@termata/automaton/internal";
+import type { Automaton } from "@termata/automaton";
+import { MAX_CODE_POINT, type Tables, tablesOf } from "@termata/automaton/internal";
 import { type Outlook, outlookOf } from "./outlook.js";
 
 /** No term, every term, one term, the terms with one prefix, or anything else. */
 export type AutomatonKind = "none" | "all" | "single" | "prefix" | "normal";
-
-/** A kind, with the term or the prefix where it has one. */
-interface Shape {
-  readonly kind: AutomatonKind;
-  readonly text: string;
-}
-
-const NORMAL: Shape = { kind: "normal", text: "" };
 
 /**
  * An automaton prepared for `TermDictionary.intersect`. Keep one to search several dictionaries with it.
@@ -19,24 +11,36 @@ const NORMAL: Shape = { kind: "normal", text: "" };
  */
 export class CompiledAutomaton {
   readonly automaton: Automaton;
+  /** Exact for a DFA. An NFA that accepts every ending only through several states together counts as `normal`. */
+  readonly kind: AutomatonKind;
   /**
-   * The kind as far as the states show it plainly. A search of a `normal` shape is right for any language.
+   * The single term, or the prefix.
    * @internal
    */
-  readonly shape: Shape;
-  #kind: AutomatonKind | undefined;
+  readonly text: string = "";
   #outlook: Outlook | undefined;
 
   constructor(automaton: Automaton) {
+    const tables = tablesOf(automaton);
     this.automaton = automaton;
-    this.shape = shapeOf(automaton);
-  }
-
-  /** The kind of the language, however its automaton is built. One too large to minimize counts as `normal`. */
-  get kind(): AutomatonKind {
-    if (this.shape !== NORMAL) return this.shape.kind;
-    this.#kind ??= unlessPastLimit(() => shapeOf(minimize(this.automaton)).kind) ?? "normal";
-    return this.#kind;
+    let states = [0];
+    for (let step = onlyStep(tables, states); step; step = onlyStep(tables, states)) {
+      // In a string, a lone low surrogate would join a lone high one before it.
+      if (step.codePoint >> 10 === 0xdc00 >> 10) break;
+      this.text += String.fromCodePoint(step.codePoint);
+      states = step.targets;
+    }
+    const { offsets, edges, accept } = tables;
+    const acceptsAll = (state: number): boolean => {
+      const edge = offsets[state];
+      const loopsOnAll =
+        edge < offsets[state + 1] && edges[edge + 1] - edges[edge] === MAX_CODE_POINT && edges[edge + 2] === state;
+      return accept[state] !== 0 && (loopsOnAll || this.outlook.acceptsAll[state] !== 0);
+    };
+    if (states.every((state) => offsets[state] === offsets[state + 1]))
+      this.kind = accept[states[0]] ? "single" : "none";
+    else if (states.some(acceptsAll)) this.kind = this.text === "" ? "all" : "prefix";
+    else this.kind = "normal";
   }
 
   /** @internal */
@@ -46,22 +50,19 @@ export class CompiledAutomaton {
   }
 }
 
-function shapeOf(automaton: Automaton): Shape {
-  const { offsets, edges, accept } = tablesOf(automaton);
-  let text = "";
-  for (let state = 0; ; ) {
-    const edge = offsets[state];
-    if (edge === offsets[state + 1]) return { kind: accept[state] ? "single" : "none", text };
-    if (edge + 3 < offsets[state + 1]) return NORMAL;
-    const codePoint = edges[edge];
-    if (accept[state]) {
-      const loopsOnAll = codePoint === 0 && edges[edge + 1] === MAX_CODE_POINT && edges[edge + 2] === state;
-      return loopsOnAll ? { kind: text === "" ? "all" : "prefix", text } : NORMAL;
+/** The one character that must come next from `states`, if there is no choice, and the states that it leads to. */
+function onlyStep(
+  { offsets, edges, accept }: Tables,
+  states: readonly number[],
+): { codePoint: number; targets: number[] } | undefined {
+  const codePoint = edges[offsets[states[0]]];
+  const targets: number[] = [];
+  for (const state of states) {
+    if (accept[state]) return undefined;
+    for (let edge = offsets[state]; edge < offsets[state + 1]; edge += 3) {
+      if (edges[edge] !== codePoint || edges[edge + 1] !== codePoint) return undefined;
+      targets.push(edges[edge + 2]);
     }
-    if (codePoint !== edges[edge + 1]) return NORMAL;
-    // In a string, a lone low surrogate would join a lone high one before it.
-    if (codePoint >> 10 === 0xdc00 >> 10 && /[\ud800-\udbff]$/.test(text)) return NORMAL;
-    text += String.fromCodePoint(codePoint);
-    state = edges[edge + 2];
   }
+  return targets.length > 0 ? { codePoint, targets: targets.length > 1 ? [...new Set(targets)] : targets } : undefined;
 }

@@ -9,7 +9,7 @@ import { Walk } from "./walk.js";
 /** The ordinals of the terms that an automaton accepts, by the cheapest way there is. */
 export function intersect(parts: DictionaryParts, compiled: CompiledAutomaton): Runs {
   const { graph, accelerators, interrupt } = parts;
-  const { kind, text } = compiled.shape;
+  const { kind, text } = compiled;
   if (kind === "none") return KnownRuns.range(0, 0, 0);
   if (kind !== "normal") {
     const { start, end, isTerm, nodesVisited } = locate(graph, text);

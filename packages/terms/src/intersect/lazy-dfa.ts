@@ -1,7 +1,8 @@
 import { IntList, lowerBound, SequenceTable, StateStepper, scratchInts, sortInts } from "@termata/automaton/internal";
 import type { Alphabet } from "../graph/alphabet.js";
 import { LONG } from "../graph/graph.js";
-import { type Outlook, settleBackwards } from "./outlook.js";
+import type { Outlook } from "./outlook.js";
+import { neededLetters } from "./requirements.js";
 
 /*
  * A state is the index of its row in one table:
@@ -71,7 +72,7 @@ export class LazyDfa {
     this.outlook = outlook;
     this.#alphabet = alphabet;
     this.#width = column + 1;
-    this.#needs = findNeeds(outlook, ranges, alphabet.bits);
+    this.#needs = neededLetters(outlook, ranges, alphabet.bits);
     this.#stepper = new StateStepper(outlook.tables);
     this.#addStart();
   }
@@ -145,20 +146,4 @@ export class LazyDfa {
     }
     return state;
   }
-}
-
-/** For each state, the bits of the letters that are read on every way from it to acceptance. */
-function findNeeds({ tables, incoming }: Outlook, letterRanges: Int32Array, bits: Int32Array): Int32Array {
-  const { stateCount, offsets, edges, accept } = tables;
-  const needs = scratchInts(stateCount);
-  for (let state = 0; state < stateCount; state++) needs[state] = accept[state] ? 0 : -1;
-  settleBackwards(needs, incoming, (state) => {
-    let common = -1;
-    for (let edge = offsets[state], at = (2 * edge) / 3; edge < offsets[state + 1]; edge += 3, at += 2) {
-      const letterCount = letterRanges[at + 1] - letterRanges[at];
-      if (letterCount > 0) common &= needs[edges[edge + 2]] | (letterCount === 1 ? bits[letterRanges[at]] : 0);
-    }
-    return common;
-  });
-  return needs;
 }

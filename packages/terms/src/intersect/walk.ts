@@ -1,6 +1,16 @@
 import { IntList } from "@termata/automaton/internal";
 import type { Interrupt, Runs } from "../enums/runs.js";
-import { ceilingArc, rootOf, type TermGraph } from "../graph/graph.js";
+import {
+  ceilingArc,
+  END_ARC,
+  FIRST_ARC,
+  LETTERS,
+  longestOf,
+  rootOf,
+  SHAPE,
+  shortestOf,
+  type TermGraph,
+} from "../graph/graph.js";
 import {
   ACCEPTS_ALL,
   DEAD,
@@ -14,13 +24,16 @@ import {
   UNKNOWN,
   VERDICT,
 } from "./lazy-dfa.js";
+import { possibleEndings } from "./requirements.js";
 
 /*
- * A frame is a node that the walk is in:
+ * A frame is a node that the walk has yet to finish:
  *
  *     its next arc │ the end of its arcs │ the DFA's state there │ its first ordinal │ the ordinal after its last
  */
 const FRAME = 5;
+/** The walk stays ahead of its reader by a number of runs that doubles up to this, as stopping and starting costs. */
+const MOST_RUNS_AHEAD = 128;
 
 /** Walks a graph and a DFA together, depth first, and skips every subtree that cannot hold a match. */
 export class Walk implements Runs {
@@ -29,104 +42,125 @@ export class Walk implements Runs {
   nodesVisited = 0;
   readonly #graph: TermGraph;
   readonly #dfa: LazyDfa;
+  readonly #endings: number;
   readonly #interrupt: Interrupt | undefined;
   readonly #frames = new IntList(16 * FRAME);
+  /** Runs that are found and not yet read, as a start and an end each. */
+  readonly #found = new IntList(2 * MOST_RUNS_AHEAD);
+  #read = 0;
+  #runsAhead = 1;
   #floor = 0;
-  #isAtRoot = true;
 
   constructor(graph: TermGraph, dfa: LazyDfa, interrupt: Interrupt | undefined) {
     this.#graph = graph;
     this.#dfa = dfa;
+    this.#endings = possibleEndings(dfa.outlook, dfa.letterRanges);
     this.#interrupt = interrupt;
+    this.restart(0);
   }
 
   restart(floor: number): void {
-    this.#floor = floor;
-    this.#isAtRoot = true;
-    this.#frames.length = 0;
+    this.#found.length = this.#read = 0;
+    this.#runsAhead = 1;
+    this.#enterRoot(floor);
   }
 
   next(): boolean {
-    const frames = this.#frames;
-    while (this.#isAtRoot || frames.length > 0) {
-      if (this.#isAtRoot) {
-        this.#isAtRoot = false;
-        if (this.#floor < this.#graph.size && this.#enter(rootOf(this.#graph), START, 0, this.#graph.size)) return true;
-      } else if (this.#descend()) {
-        return true;
-      }
+    const found = this.#found;
+    while (this.#read === found.length) {
+      if (this.#frames.length === 0) return false;
+      found.length = this.#read = 0;
+      this.#walkOn();
+      this.#runsAhead = Math.min(2 * this.#runsAhead, MOST_RUNS_AHEAD);
     }
-    return false;
+    this.start = found.values[this.#read++];
+    this.end = found.values[this.#read++];
+    return true;
   }
 
-  /** Walks on until it has a run, or runs out of frames. */
-  #descend(): boolean {
-    const { labels, targets, ranks, masks, lengths } = this.#graph;
+  #enterRoot(floor: number): void {
+    const { nodes, size } = this.#graph;
+    const root = rootOf(this.#graph);
+    this.nodesVisited++;
+    this.#floor = floor;
+    this.#frames.length = 0;
+    for (const word of [nodes[root + FIRST_ARC], nodes[root + END_ARC], START, 0, size]) this.#frames.push(word);
+    if (this.#dfa.table[START + VERDICT] !== 0 && shortestOf(nodes[root + SHAPE]) === 0) this.#note(0, 1);
+  }
+
+  /** Finds some more runs, or all that are left. The node that it is in is held in variables, not in a frame. */
+  #walkOn(): void {
+    const { nodes, labels, targets, ranks } = this.#graph;
     const dfa = this.#dfa;
     const { columns } = dfa;
     const frames = this.#frames;
+    const found = this.#found;
+    const endings = this.#endings;
+    const floor = this.#floor;
+    const enough = 2 * this.#runsAhead;
     let table = dfa.table;
 
-    nextFrame: while (frames.length > 0) {
-      const frame = frames.values;
-      const top = frames.length - FRAME;
-      const arcsEnd = frame[top + 1];
-      const state = frame[top + 2];
-      const endLetter = table[state + END_LETTER];
-      for (let arc = frame[top]; arc < arcsEnd && labels[arc] < endLetter; arc++) {
-        let next = table[state + columns[labels[arc]]];
+    while (frames.length > 0 && found.length < enough) {
+      frames.length -= FRAME;
+      let arc = frames.values[frames.length];
+      let arcsEnd = frames.values[frames.length + 1];
+      let state = frames.values[frames.length + 2];
+      let first = frames.values[frames.length + 3];
+      let last = frames.values[frames.length + 4];
+
+      while (arc < arcsEnd) {
+        const letter = labels[arc++];
+        let next = table[state + columns[letter]];
         if (next === UNKNOWN) {
-          if (this.#makeRoom(frame[top + 3] + ranks[arc])) return false;
-          next = dfa.expand(state, labels[arc]);
+          if (this.#makeRoom(first + ranks[arc - 1])) return;
+          next = dfa.expand(state, letter);
           table = dfa.table;
         }
-        if (next === DEAD) continue;
-        // A match below must have every letter that the state needs, and a length that both sides allow.
-        const node = targets[arc];
-        if ((table[next + NEEDS] & ~masks[node]) !== 0) continue;
-        if (lengths[2 * node + 1] < table[next + SHORTEST] || lengths[2 * node] > table[next + LONGEST]) continue;
+        if (next === DEAD) {
+          if (letter >= table[state + END_LETTER]) break;
+          continue;
+        }
 
-        const end = arc + 1 < arcsEnd ? frame[top + 3] + ranks[arc + 1] : frame[top + 4];
-        if (end <= this.#floor) continue;
-        const start = frame[top + 3] + ranks[arc];
-        if (arc + 1 < arcsEnd) frame[top] = arc + 1;
-        else frames.length = top;
-        if (this.#enter(node, next, start, end)) return true;
-        continue nextFrame;
+        // A match below must have every letter that the state needs, a length that both allow, and a fitting end.
+        const node = targets[arc - 1];
+        const shape = nodes[node + SHAPE];
+        const shortest = Math.max(shortestOf(shape), table[next + SHORTEST]);
+        if ((shape & endings) === 0 && shortest > 1) continue;
+        if ((table[next + NEEDS] & ~nodes[node + LETTERS]) !== 0) continue;
+        if (shortest > Math.min(longestOf(shape), table[next + LONGEST])) continue;
+
+        const start = first + ranks[arc - 1];
+        const end = arc < arcsEnd ? first + ranks[arc] : last;
+        if (end <= floor) continue;
+        if ((++this.nodesVisited & 0xfff) === 0) this.#interrupt?.();
+        if (table[next + VERDICT] === ACCEPTS_ALL) {
+          this.#note(start, end);
+          continue;
+        }
+        if (shortest === 0) this.#note(start, start + 1);
+        if (longestOf(shape) === 0) continue;
+
+        if (arc < arcsEnd) {
+          frames.push3(arc, arcsEnd, state);
+          frames.push(first);
+          frames.push(last);
+        }
+        state = next;
+        first = start;
+        last = end;
+        arc = nodes[node + FIRST_ARC];
+        arcsEnd = nodes[node + END_ARC];
+        if (arcsEnd - arc > 8) arc = ceilingArc(labels, arc, arcsEnd, table[state + FIRST_LETTER]);
       }
-      frames.length = top;
     }
-    return false;
   }
 
-  /** Enters a node whose terms are `[start, end)`, and says whether that gives a run. */
-  #enter(node: number, state: number, start: number, end: number): boolean {
-    if ((++this.nodesVisited & 0xfff) === 0) this.#interrupt?.();
-    const { firstArcs, labels, lengths } = this.#graph;
-    const table = this.#dfa.table;
-    const verdict = table[state + VERDICT];
-    if (verdict === ACCEPTS_ALL) {
-      this.start = Math.max(start, this.#floor);
-      this.end = end;
-      return true;
-    }
-
-    const frames = this.#frames;
-    frames.reserve(FRAME);
-    const { values: frame, length: top } = frames;
-    const arcsEnd = firstArcs[node + 1];
-    const firstLetter = table[state + FIRST_LETTER];
-    frame[top] = firstLetter === 0 ? firstArcs[node] : ceilingArc(labels, firstArcs[node], arcsEnd, firstLetter);
-    frame[top + 1] = arcsEnd;
-    frame[top + 2] = state;
-    frame[top + 3] = start;
-    frame[top + 4] = end;
-    frames.length = top + FRAME;
-
-    if (verdict === 0 || lengths[2 * node] !== 0 || start < this.#floor) return false;
-    this.start = start;
-    this.end = start + 1;
-    return true;
+  #note(start: number, end: number): void {
+    const found = this.#found;
+    if (end <= this.#floor) return;
+    if (found.length > 0 && found.values[found.length - 1] === start) found.length--;
+    else found.push(Math.max(start, this.#floor));
+    found.push(end);
   }
 
   /**
@@ -137,7 +171,7 @@ export class Walk implements Runs {
     this.#interrupt?.();
     if (!this.#dfa.isFull || ordinal <= this.#floor) return false;
     this.#dfa.clear();
-    this.restart(ordinal);
+    this.#enterRoot(ordinal);
     return true;
   }
 }
