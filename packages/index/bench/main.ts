@@ -1,6 +1,6 @@
 // Building, holding, saving and loading WordNet beside other libraries, and how that grows.
 import { deepStrictEqual, strictEqual } from "node:assert";
-import { IndexWriter } from "@termata/index";
+import { IndexReader, IndexWriter } from "@termata/index";
 import { IS_SHORT, megabytesInUse, Report, type Synset, type Table, timeOnce, wordnet } from "@termata/testkit";
 import { PEERS, type PeerIndex } from "@termata/testkit/peers";
 
@@ -11,11 +11,11 @@ const fields = ["title", "text"];
 function termata(synsets: Iterable<Synset>, accelerate = false): PeerIndex {
   const writer = new IndexWriter<Synset>({ fields, accelerate });
   writer.addAll(synsets);
-  const { size } = writer.reader();
+  const { size } = new IndexReader(writer);
   const save = () => {
     const bytes = writer.toBytes();
     const load = () => {
-      const reader = IndexWriter.fromBytes(bytes).reader();
+      const reader = new IndexReader(IndexWriter.fromBytes(bytes));
       deepStrictEqual([reader.size, reader.get(documents[7].id)], [size, documents[7]]);
     };
     return { bytes: bytes.length, load };
@@ -39,12 +39,15 @@ const table: Table = {
   "Termata, accelerated": await measure(() => termata(documents, true)),
 };
 for (const [name, build] of Object.entries(PEERS)) table[name] = await measure(() => build(documents));
-table["MiniSearch ÷ Termata"] = Object.fromEntries(Object.entries(table.Termata).map(([column, ours]) => [column, table.MiniSearch[column] / ours]));
+table["MiniSearch ÷ Termata"] = Object.fromEntries(
+  Object.entries(table.Termata).map(([column, ours]) => [column, table.MiniSearch[column] / ours]),
+);
 report.add(`Indexing ${documents.length.toLocaleString("en")} documents`, table);
 
 function* copies(count: number): Generator<Synset> {
   yield* documents;
-  for (let copy = 1; copy < count; copy++) for (const synset of documents) yield { ...synset, id: `${synset.id}-${copy}` };
+  for (let copy = 1; copy < count; copy++)
+    for (const synset of documents) yield { ...synset, id: `${synset.id}-${copy}` };
 }
 const once = await measure(() => termata(copies(1)));
 const tenTimes = await measure(() => termata(copies(10)));
@@ -57,9 +60,12 @@ for (const count of IS_SHORT ? [100, 1000] : [1000, 10_000, 100_000]) {
   const [, ms] = timeOnce(() => {
     for (const [i, synset] of documents.slice(0, count).entries()) {
       writer.add(synset);
-      strictEqual(writer.reader().size, i + 1);
+      strictEqual(new IndexReader(writer).size, i + 1);
     }
   });
-  singleAdds[count.toLocaleString("en")] = { "µs an add": (1000 * ms) / count, segments: writer.reader().segmentCount };
+  singleAdds[count.toLocaleString("en")] = {
+    "µs an add": (1000 * ms) / count,
+    segments: new IndexReader(writer).segmentCount,
+  };
 }
 report.add("Single adds, each followed by a read", singleAdds);

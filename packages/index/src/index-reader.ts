@@ -1,16 +1,10 @@
 import type { TermDictionary } from "@termata/terms";
-import { checkSound, checkString, kindOf } from "@termata/terms/internal";
-import { type Id, isId } from "./schema/prepare.js";
-import type { Schema } from "./schema/schema.js";
+import { checkString, kindOf } from "@termata/terms/internal";
+import { IndexWriter, snapshotOf } from "./index-writer.js";
+import type { Id } from "./schema/prepare.js";
 import { firstPositionOf } from "./segment/postings.js";
-import { isLive, type Segment } from "./segment/segment.js";
-import { bytesOf, parseJsonBytes } from "./segment/stored-documents.js";
-
-/** Where a document is: the index of its segment, and its number there. */
-export interface Address {
-  readonly segment: number;
-  readonly doc: number;
-}
+import { isLive } from "./segment/segment.js";
+import { documentWithId, type Snapshot } from "./snapshot.js";
 
 /** A term in a document. */
 export interface Posting {
@@ -22,38 +16,36 @@ export interface Posting {
 export class IndexReader<T extends object = Record<string, unknown>> {
   /** The number of documents. */
   readonly size: number;
-  readonly #schema: Schema;
-  readonly #segments: readonly Segment[];
+  readonly #snapshot: Snapshot;
 
-  /** @internal */
-  constructor(schema: Schema, segments: readonly Segment[]) {
-    this.#schema = schema;
-    this.#segments = segments;
-    this.size = segments.reduce((sum, { liveCount }) => sum + liveCount, 0);
+  /** Reads the index of `writer` as it is now. O(1) while nothing has changed. */
+  constructor(writer: IndexWriter<T>) {
+    if (!(writer instanceof IndexWriter)) throw new TypeError(`Expected an IndexWriter, not ${kindOf(writer)}`);
+    this.#snapshot = snapshotOf(writer);
+    this.size = this.#snapshot.size;
   }
 
   /** How many segments hold the documents. */
   get segmentCount(): number {
-    return this.#segments.length;
+    return this.#snapshot.segments.length;
   }
 
   /** A fresh copy of the document with `id`, as JSON keeps it. */
   get(id: Id): T | undefined {
-    const address = findDocument(this.#segments, id);
-    return address && (storedDocument(this.#segments[address.segment], address.doc) as T);
+    return documentWithId(this.#snapshot, id) as T | undefined;
   }
 
   /** The terms of `field`, one dictionary for each segment. Those of removed documents stay until a merge. */
   dictionaries(field: string): TermDictionary[] {
-    const [{ analyzed }] = this.#schema.select([field]);
-    return this.#segments.map(({ postings }) => postings[analyzed.slot].dictionary);
+    const [{ analyzed }] = this.#snapshot.schema.select([field]);
+    return this.#snapshot.segments.map(({ postings }) => postings[analyzed.slot].dictionary);
   }
 
   /** The documents that have `term` in `field`, in the order of adding. Linear in their number. */
   postings(field: string, term: string): Posting[] {
     checkString(term, "term");
-    const [{ analyzed }] = this.#schema.select([field]);
-    return this.#segments.flatMap((segment) => {
+    const [{ analyzed }] = this.#snapshot.schema.select([field]);
+    return this.#snapshot.segments.flatMap((segment) => {
       const postings = segment.postings[analyzed.slot];
       const { dictionary, starts, docs, frequencies, positions } = postings;
       const ordinal = dictionary.ordinalOf(term);
@@ -69,37 +61,4 @@ export class IndexReader<T extends object = Record<string, unknown>> {
       return found;
     });
   }
-
-  /** @internal */
-  get parts(): IndexParts {
-    return { schema: this.#schema, segments: this.#segments };
-  }
-}
-
-/** What a reader reads. */
-export interface IndexParts {
-  readonly schema: Schema;
-  readonly segments: readonly Segment[];
-}
-
-/** The schema and segments of `reader`, which must not be changed. */
-export function partsOf(reader: IndexReader<object>): IndexParts {
-  return reader.parts;
-}
-
-/** Where the live document with `id` is. O(segments). */
-export function findDocument(segments: readonly Segment[], id: Id): Address | undefined {
-  if (!isId(id)) throw new TypeError(`An id must be a string or a finite number, not ${kindOf(id)}`);
-  for (let segment = segments.length - 1; segment >= 0; segment--) {
-    const doc = segments[segment].ids.docOf(id);
-    if (doc >= 0 && isLive(segments[segment], doc)) return { segment, doc };
-  }
-  return undefined;
-}
-
-/** A fresh copy of a stored document. */
-export function storedDocument({ stored }: Segment, doc: number): unknown {
-  const document = parseJsonBytes(bytesOf(stored, doc));
-  checkSound(document, "a stored document is not JSON");
-  return document;
 }

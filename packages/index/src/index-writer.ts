@@ -2,13 +2,13 @@ import type { Bytes } from "@termata/terms";
 import { checkBound, checkString, kindOf } from "@termata/terms/internal";
 import type { Analyzer } from "./analysis/analyzer.js";
 import { type Analyzers, openIndex, saveIndex } from "./index-format.js";
-import { findDocument, IndexReader } from "./index-reader.js";
 import { type Merge, nextCompactingMerge, nextTieredMerge } from "./merge-policy.js";
 import { type DocumentRules, type Id, prepare } from "./schema/prepare.js";
 import { type Field, type Fields, Schema } from "./schema/schema.js";
 import { emptyBits, setBit } from "./segment/bit-set.js";
 import { type Segment, withRemoved } from "./segment/segment.js";
 import { SegmentBuilder } from "./segment/segment-builder.js";
+import { findDocument, type Snapshot } from "./snapshot.js";
 
 /** Limits on documents. They are not saved. */
 export interface DocumentLimits {
@@ -42,7 +42,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
   #segments: Segment[] = [];
   /** Single adds wait here until something reads, so that a run of them makes one segment. */
   #pending: SegmentBuilder | undefined;
-  #reader: IndexReader<T> | undefined;
+  #snapshot: Snapshot | undefined;
   /** The sets of removals that no reader has seen, and that may therefore change in place. */
   readonly #unshared = new Set<Int32Array>();
 
@@ -72,7 +72,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
 
   /** The whole index as one piece of memory. Linear. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    const { segments } = this.reader().parts;
+    const { segments } = this.snapshot();
     return saveIndex({ id: this.#rules.idField, accelerate: this.#accelerate, fields: this.fields, segments });
   }
 
@@ -116,19 +116,15 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     this.#mergeBy(nextCompactingMerge);
   }
 
-  /** The index as it is now. O(1) while nothing has changed. */
-  reader(): IndexReader<T> {
+  /** @internal */
+  snapshot(): Snapshot {
     this.#flush();
-    if (this.#reader) return this.#reader;
+    if (this.#snapshot) return this.#snapshot;
     this.#mergeBy(nextTieredMerge);
     this.#unshared.clear();
-    this.#reader = new IndexReader(this.#rules.schema, [...this.#segments]);
-    return this.#reader;
-  }
-
-  /** @internal */
-  get schema(): Schema {
-    return this.#rules.schema;
+    const size = this.#segments.reduce((sum, { liveCount }) => sum + liveCount, 0);
+    this.#snapshot = { schema: this.#rules.schema, segments: [...this.#segments], size };
+    return this.#snapshot;
   }
 
   #flush(): void {
@@ -141,7 +137,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
   #append(segment: Segment): void {
     for (let doc = 0; doc < segment.size && this.#segments.length > 0; doc++) this.#remove(segment.ids.idOf(doc));
     this.#segments.push(segment);
-    this.#reader = undefined;
+    this.#snapshot = undefined;
     this.#mergeBy(nextTieredMerge);
   }
 
@@ -155,7 +151,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     setBit(removed, address.doc);
     if (segment.liveCount === 1) this.#segments.splice(address.segment, 1);
     else this.#segments[address.segment] = withRemoved(segment, removed, segment.liveCount - 1);
-    this.#reader = undefined;
+    this.#snapshot = undefined;
     return true;
   }
 
@@ -166,7 +162,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
       for (const segment of this.#segments.slice(from, to)) builder.addSegment(segment);
       this.#segments.splice(from, to - from, this.#build(builder));
       this.#unshared.clear();
-      this.#reader = undefined;
+      this.#snapshot = undefined;
     }
   }
 
@@ -179,7 +175,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
   }
 }
 
-/** The schema of `writer`. */
-export function schemaOf<T extends object>(writer: IndexWriter<T>): Schema {
-  return writer.schema;
+/** The index of `writer` as it is now. */
+export function snapshotOf<T extends object>(writer: IndexWriter<T>): Snapshot {
+  return writer.snapshot();
 }

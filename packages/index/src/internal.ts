@@ -1,6 +1,6 @@
 // For the sibling packages. Nothing here is promised to stay.
-export { type Address, findDocument, partsOf, storedDocument } from "./index-reader.js";
-export { schemaOf } from "./index-writer.js";
+
+export { snapshotOf } from "./index-writer.js";
 export { numberToTerm, parseNumber } from "./schema/number-terms.js";
 export {
   checkBoost,
@@ -16,3 +16,4 @@ export { countBits, emptyBits, hasBit, setBit } from "./segment/bit-set.js";
 export { decodeLength } from "./segment/lengths.js";
 export { firstPositionOf, type Postings } from "./segment/postings.js";
 export { hasLiveDocument, isLive, type Segment } from "./segment/segment.js";
+export { type Address, documentWithId, findDocument, type Snapshot, storedDocument } from "./snapshot.js";

@@ -1,4 +1,4 @@
-import { IndexWriter, LimitError, valueAt } from "@termata/index";
+import { IndexReader, IndexWriter, LimitError, valueAt } from "@termata/index";
 import { describe, expect, it } from "vitest";
 
 const fields = { text: {}, sku: { type: "keyword" }, price: { type: "number" } };
@@ -15,7 +15,7 @@ it("keeps postings with their positions, in the order of adding", () => {
     { id: 7, text: "be" },
   ]);
   writer.add({ id: "7", text: `${"x ".repeat(70_000)}be` });
-  expect(writer.reader().postings("text", "be")).toEqual([
+  expect(new IndexReader(writer).postings("text", "be")).toEqual([
     { id: "b", positions: [1, 5] },
     { id: 7, positions: [0] },
     { id: "7", positions: [70_000] },
@@ -35,12 +35,12 @@ it("leaves a reader as it was when the index changes", () => {
   const writer = new IndexWriter({ fields });
   writer.addAll([1, 2, 3, 4, 5, 6].map((id) => ({ id, text: "old" })));
   writer.remove(1);
-  const before = writer.reader();
+  const before = new IndexReader(writer);
   writer.remove(2);
   writer.add({ id: 3, text: "new" });
   writer.compact();
   expect(before.postings("text", "old").map(({ id }) => id)).toEqual([2, 3, 4, 5, 6]);
-  expect([before.get(3).text, writer.reader().get(3).text]).toEqual(["old", "new"]);
+  expect([before.get(3).text, new IndexReader(writer).get(3).text]).toEqual(["old", "new"]);
 });
 
 describe("merging", () => {
@@ -50,8 +50,8 @@ describe("merging", () => {
     let termsWritten = 0;
     for (let id = 0; id < 2000; id++) {
       writer.add({ id, text: `w${id}` });
-      expect(writer.reader().segmentCount).toBeLessThanOrEqual(4 * 7);
-      for (const dictionary of writer.reader().dictionaries("text"))
+      expect(new IndexReader(writer).segmentCount).toBeLessThanOrEqual(4 * 7);
+      for (const dictionary of new IndexReader(writer).dictionaries("text"))
         if (seen.size < seen.add(dictionary).size) termsWritten += dictionary.size;
     }
     expect(termsWritten).toBeLessThanOrEqual(4 * 2000);
@@ -66,7 +66,7 @@ describe("merging", () => {
     writer.compact();
     const fresh = new IndexWriter({ fields });
     fresh.addAll(documents);
-    expect(writer.reader().segmentCount).toBe(1);
+    expect(new IndexReader(writer).segmentCount).toBe(1);
     expect(writer.toBytes()).toEqual(fresh.toBytes());
   });
 });
@@ -92,13 +92,13 @@ describe("a rejected document", () => {
     expect(addBoth).toThrow(type);
     expect(addBoth).toThrow(message);
     expect(() => writer.add(document)).toThrow(type);
-    expect([idsWith(writer, "old"), idsWith(writer, "new"), writer.reader().size]).toEqual([[1], [], 1]);
+    expect([idsWith(writer, "old"), idsWith(writer, "new"), new IndexReader(writer).size]).toEqual([[1], [], 1]);
   });
 
   it("is taken at the limit, or with the limit raised", () => {
     const writer = new IndexWriter({ fields, maxTermLength: 40_000 });
     writer.add({ id: 1, sku: "😀".repeat(40_000) });
-    expect(writer.reader().size).toBe(1);
+    expect(new IndexReader(writer).size).toBe(1);
   });
 });
 

@@ -38,19 +38,7 @@ export function createAnalyzer({ foldAccents = false, stopWords = [], stem }: An
     throw new TypeError(`stem must be a function, not ${kindOf(stem)}`);
   const normalize = foldAccents ? lowerCaseAndFold : lowerCase;
   const stopped = new Set(sortDistinct(stopWords, "stopWords").map(normalize));
-
-  const analyze = (text: string): Token[] => {
-    checkString(text, "text");
-    const tokens: Token[] = [];
-    const tokenizer = new Tokenizer(text);
-    for (let position = 0; tokenizer.next(); position++) {
-      const { start, end } = tokenizer;
-      const term = tokenizer.isPlain ? text.slice(start, end) : normalize(text.slice(start, end));
-      if (term !== "" && (stopped.size === 0 || !stopped.has(term))) tokens.push({ term, start, end, position });
-    }
-    return tokens;
-  };
-  const unstemmed: Analyzer = Object.freeze({ analyze, normalize });
+  const unstemmed = wordAnalyzer(normalize, stopped);
   if (!stem) return unstemmed;
 
   const stemmed = ({ term, start, end, position }: Token): Token => {
@@ -58,11 +46,26 @@ export function createAnalyzer({ foldAccents = false, stopWords = [], stem }: An
     checkString(root, "The result of stem");
     return { term: root || term, start, end, position };
   };
-  return Object.freeze({ analyze: (text: string) => analyze(text).map(stemmed), normalize, unstemmed });
+  return Object.freeze({ analyze: (text: string) => unstemmed.analyze(text).map(stemmed), normalize, unstemmed });
+}
+
+function wordAnalyzer(normalize: (word: string) => string, stopped?: ReadonlySet<string>): Analyzer {
+  const analyze = (text: string): Token[] => {
+    checkString(text, "text");
+    const tokens: Token[] = [];
+    const tokenizer = new Tokenizer(text);
+    for (let position = 0; tokenizer.next(); position++) {
+      const { start, end } = tokenizer;
+      const term = tokenizer.head === 0 ? normalize(text.slice(start, end)) : text.slice(start, end).toLowerCase();
+      if (term !== "" && !stopped?.has(term)) tokens.push({ term, start, end, position });
+    }
+    return tokens;
+  };
+  return Object.freeze({ analyze, normalize });
 }
 
 /** The tokens of Lucene's `StandardAnalyzer`: Unicode word breaks, lower case and no stop words. Terms are in NFC. */
-export const standardAnalyzer: Analyzer = /* @__PURE__ */ createAnalyzer();
+export const standardAnalyzer: Analyzer = /* @__PURE__ */ wordAnalyzer(lowerCase);
 
 /** The whole text as one term, unchanged. */
 export const keywordAnalyzer: Analyzer = /* @__PURE__ */ Object.freeze({

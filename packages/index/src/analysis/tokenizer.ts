@@ -27,8 +27,12 @@ export class Tokenizer {
   /** The current token is `text.slice(start, end)`. */
   start = 0;
   end = 0;
-  /** Whether it is known to hold only a to z, which no normalizing changes. */
-  isPlain = false;
+  /**
+   * Where the token is just 1 to 12 letters from A to Z, these two spell it in lower case, with five bits for each
+   * letter. Otherwise `head` is 0.
+   */
+  head = 0;
+  tail = 0;
   readonly #text: string;
   #limit = 0;
 
@@ -40,13 +44,10 @@ export class Tokenizer {
   next(): boolean {
     const text = this.#text;
     for (let start = this.end; start < text.length; start++) {
-      if (text.charCodeAt(start) === 0x20) continue;
-      const limit = Math.min(start + MAX_TOKEN_LENGTH, text.length);
-      // Most words are small letters up to a space, and need none of the rules.
-      let end = start;
-      while (end < limit && (text.charCodeAt(end) - 0x61) >>> 0 < 26) end++;
-      this.isPlain = end === limit || text.charCodeAt(end) === 0x20;
-      if (!this.isPlain) {
+      if (!mayStartToken(text.charCodeAt(start))) continue;
+      let end = this.#endOfPlainWord(start);
+      if (this.head === 0) {
+        const limit = Math.min(start + MAX_TOKEN_LENGTH, text.length);
         this.#limit = (text.codePointAt(limit - 1) as number) > 0xffff ? limit - 1 : limit;
         end = this.#endOfToken(start);
       }
@@ -58,6 +59,24 @@ export class Tokenizer {
       if ((text.codePointAt(start) as number) > 0xffff) start++;
     }
     return false;
+  }
+
+  /** Sets `head` and `tail`. Most words are a few English letters, and need none of the rules. */
+  #endOfPlainWord(start: number): number {
+    const text = this.#text;
+    let head = 0;
+    let tail = 0;
+    let end = start;
+    for (const limit = Math.min(start + 12, text.length); end < limit; end++) {
+      const letter = (text.charCodeAt(end) | 0x20) - 0x60;
+      if (letter < 1 || letter > 26) break;
+      if (end - start < 6) head = (head << 5) | letter;
+      else tail = (tail << 5) | letter;
+    }
+    const next = end < text.length ? text.charCodeAt(end) : 0x20;
+    this.head = next === 0x20 || (next < 0x80 && (classOf(next) === OTHER || classOf(next) === MID_DIGIT)) ? head : 0;
+    this.tail = tail;
+    return end;
   }
 
   /** Where the longest token that begins at `start` ends; `start` if there is none. */
@@ -72,8 +91,7 @@ export class Tokenizer {
     }
     const wordEnd = this.#endOfWord(start);
     const unit = text.charCodeAt(start);
-    const isKeycapBase = unit === 0x23 || unit === 0x2a;
-    const mayBeEmoji = isKeycapBase || (unit >= 0x80 && (kind === OTHER || unit >= 0x2000));
+    const mayBeEmoji = kind === OTHER || unit >= 0x2000;
     return mayBeEmoji ? Math.max(wordEnd, start + emojiLength(text.slice(start, this.#limit))) : wordEnd;
   }
 
@@ -135,4 +153,9 @@ function bridges(before: number, middle: number, after: number): boolean {
   if (before === DIGIT) return after === DIGIT && (middle === MID_DIGIT || middle === MID_EITHER);
   const isLetter = (kind: number): boolean => kind === LETTER || kind === HEBREW_LETTER;
   return isLetter(before) && isLetter(after) && (middle === MID_LETTER || middle === MID_EITHER);
+}
+
+/** Rules out spaces and the common punctuation at a glance. `#` and `*` can start keycaps. */
+function mayStartToken(unit: number): boolean {
+  return unit >= 0x30 ? unit <= 0x39 || unit >= 0x41 : unit === 0x23 || unit === 0x2a;
 }

@@ -1,8 +1,11 @@
 import { LimitError } from "@termata/terms";
 import { kindOf } from "@termata/terms/internal";
-import type { Token } from "../analysis/analyzer.js";
+import { standardAnalyzer, type Token } from "../analysis/analyzer.js";
 import type { Field, Schema } from "./schema.js";
 import { tokensOf, valueAt } from "./values.js";
+
+/** 255 units, each of which normalizing can make three. */
+const LONGEST_STANDARD_TERM = 765;
 
 /** What identifies a document. The number 7 and the string "7" are different ids. */
 export type Id = string | number;
@@ -11,8 +14,8 @@ export type Id = string | number;
 export interface PreparedDocument {
   readonly id: Id;
   readonly json: string;
-  /** By slot. */
-  readonly tokens: readonly (readonly Token[])[];
+  /** By slot: its tokens, or a text for the standard analyzer, which cannot fail and is quicker left for later. */
+  readonly contents: readonly (readonly Token[] | string)[];
 }
 
 /** What a document is held against. */
@@ -29,32 +32,34 @@ export function isId(value: unknown): value is Id {
 
 /** Checks and analyzes `document`. `place` is its index in a batch, which names it if it has no id. */
 export function prepare(document: unknown, rules: DocumentRules, place?: number): PreparedDocument {
-  const unnamed = place === undefined ? "The document" : `The document at index ${place}`;
-  if (kindOf(document) !== "an object") throw new TypeError(`${unnamed} must be an object, not ${kindOf(document)}`);
+  const unnamed = (): string => (place === undefined ? "The document" : `The document at index ${place}`);
+  if (kindOf(document) !== "an object") throw new TypeError(`${unnamed()} must be an object, not ${kindOf(document)}`);
   const id = valueAt(document, rules.idField);
   if (!isId(id)) {
     const found = typeof id === "number" ? id : kindOf(id);
     throw new TypeError(
-      `${unnamed} has no id: field ${JSON.stringify(rules.idField)} must be a string or a number, not ${found}`,
+      `${unnamed()} has no id: field ${JSON.stringify(rules.idField)} must be a string or a number, not ${found}`,
     );
   }
 
   const json = toJson(document, id);
-  const tokens: Token[][] = [];
+  const contents: (Token[] | string)[] = [];
   for (const field of rules.schema.fields.values()) {
     const value = valueAt(document, field.name);
     if (Array.isArray(value)) for (const item of value) checkValue(item, field, id);
     else checkValue(value, field, id);
-    tokens.push(checkTokens(tokensOf(field.analyzed, value), field, id, rules));
-    if (field.written !== field.analyzed) tokens.push(checkTokens(tokensOf(field.written, value), field, id, rules));
+    const isStandard =
+      typeof value === "string" && field.analyzer === standardAnalyzer && rules.maxTermLength >= LONGEST_STANDARD_TERM;
+    contents.push(isStandard ? value : checkTokens(tokensOf(field.analyzed, value), field, id, rules));
+    if (field.written !== field.analyzed) contents.push(checkTokens(tokensOf(field.written, value), field, id, rules));
   }
-  return { id, json, tokens };
+  return { id, json, contents };
 }
 
 function toJson(document: unknown, id: Id): string {
   try {
     const json = JSON.stringify(document);
-    if (json?.startsWith("{")) return json;
+    if (json?.[0] === "{") return json;
     throw new TypeError("its toJSON does not give an object");
   } catch (cause) {
     const [reason] = String((cause as Error)?.message).split("\n");

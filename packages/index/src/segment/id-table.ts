@@ -25,14 +25,11 @@ export class IdTable {
   /** The table of `ids`, where a repeated one finds its last document. `onReplaced` gets the earlier ones. */
   static of(ids: readonly Id[], onReplaced: (doc: number) => void): IdTable {
     const texts = ids.map(String);
-    const seen = new Set<number>();
-    for (const text of texts) {
-      for (let i = 0; i < text.length; i++) seen.add(text.codePointAt(i) as number);
-    }
-    const codePoints = Int32Array.from(seen).sort();
+    const codePoints = alphabetOf(texts);
     const numeric = emptyBits(ids.length);
     const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * ids.length + 1)));
-    for (const [doc, id] of ids.entries()) {
+    for (let doc = 0; doc < ids.length; doc++) {
+      const id = ids[doc];
       if (typeof id === "number") setBit(numeric, doc);
       let slot = hashOf(texts[doc]) & (slots.length - 1);
       while (slots[slot] !== 0 && ids[slots[slot] - 1] !== id) slot = (slot + 1) & (slots.length - 1);
@@ -64,4 +61,19 @@ function hashOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash ^ (hash >>> 16);
+}
+
+function alphabetOf(texts: readonly string[]): Int32Array {
+  const codePoints = new Set<number>();
+  // Most ids are ASCII, and an array is much quicker to ask than a set.
+  const isNoted = new Uint8Array(0x80);
+  for (const text of texts) {
+    for (let i = 0; i < text.length; i++) {
+      const codePoint = text.codePointAt(i) as number;
+      if (codePoint < isNoted.length && isNoted[codePoint]) continue;
+      if (codePoint < isNoted.length) isNoted[codePoint] = 1;
+      codePoints.add(codePoint);
+    }
+  }
+  return Int32Array.from(codePoints).sort();
 }

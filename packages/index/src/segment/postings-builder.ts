@@ -1,63 +1,39 @@
-import { dictionaryOfSorted, IntList, pack, packedInts, sortDistinct } from "@termata/terms/internal";
+import { dictionaryOfSorted, IntList, type PackedInts, pack, packedInts } from "@termata/terms/internal";
+import { Tokenizer } from "../analysis/tokenizer.js";
 import { encodeLength } from "./lengths.js";
 import { POSITION_BLOCK_BITS, type Postings } from "./postings.js";
+import { TermIds } from "./term-ids.js";
 
 /** Below this a dictionary is searched in microseconds anyway, and small segments are built often. */
 const MIN_ACCELERATED_TERMS = 128;
 
 /** Collects the tokens of one field, and inverts them. Each term's tokens must come by document, then by position. */
 export class PostingsBuilder {
-  readonly #termIds = new Map<string, number>();
+  /** The ids by which `add` takes terms. */
+  readonly termIds: TermIds = new TermIds();
   /** A term's id, a document and a position for each token. */
   readonly #tokens = new IntList();
   #lastPosition = 0;
-
-  get termCount(): number {
-    return this.#termIds.size;
-  }
-
-  /** The id by which `add` takes `term`. */
-  idOf(term: string): number {
-    let id = this.#termIds.get(term);
-    if (id === undefined) {
-      id = this.#termIds.size;
-      this.#termIds.set(term, id);
-    }
-    return id;
-  }
 
   add(termId: number, doc: number, position: number): void {
     this.#tokens.push3(termId, doc, position);
     if (position > this.#lastPosition) this.#lastPosition = position;
   }
 
+  /** Adds the tokens of `standardAnalyzer`, without making an object for each. */
+  addStandardText(text: string, doc: number): void {
+    const tokenizer = new Tokenizer(text);
+    for (let position = 0; tokenizer.next(); position++)
+      this.add(this.termIds.idOfToken(tokenizer, text), doc, position);
+  }
+
   /** Linear in the tokens, after sorting the terms. */
   build(segmentSize: number, options: { readonly accelerate: boolean }): Postings {
-    const terms = sortDistinct(this.#termIds.keys(), "terms");
-    const { values: tokens, length } = this.#tokens;
-    const tokenCount = length / 3;
-
-    // A counting sort by term. `next` first counts each term's tokens, then says where its next one goes.
-    const next = new Int32Array(terms.length);
-    const docLengths = new Int32Array(segmentSize);
-    for (let i = 0; i < length; i += 3) {
-      next[tokens[i]]++;
-      docLengths[tokens[i + 1]]++;
-    }
-    const tokenStarts = new Int32Array(terms.length + 1);
-    for (let ordinal = 0; ordinal < terms.length; ordinal++) {
-      const id = this.idOf(terms[ordinal]);
-      tokenStarts[ordinal + 1] = tokenStarts[ordinal] + next[id];
-      next[id] = tokenStarts[ordinal];
-    }
-    const tokenDocs = new Int32Array(tokenCount);
-    const positions = packedInts(tokenCount, this.#lastPosition);
-    for (let i = 0; i < length; i += 3) {
-      const place = next[tokens[i]]++;
-      tokenDocs[place] = tokens[i + 1];
-      positions[place] = tokens[i + 2];
-    }
-
+    const { terms, ordinals } = this.termIds.sort();
+    const { tokenStarts, docLengths } = countTokens(this.#tokens, ordinals, terms.length, segmentSize);
+    const tokenDocs = new Int32Array(this.#tokens.length / 3);
+    const positions = packedInts(tokenDocs.length, this.#lastPosition);
+    placeTokens(this.#tokens, ordinals, tokenStarts.slice(), tokenDocs, positions);
     const { starts, docs, frequencies, positionStarts } = groupByDocument(tokenDocs, tokenStarts);
     return {
       dictionary: dictionaryOfSorted(terms, {
@@ -71,6 +47,38 @@ export class PostingsBuilder {
       lengths: new Uint8Array(docLengths.map(encodeLength)),
       documentCount: docLengths.reduce((count, docLength) => (docLength > 0 ? count + 1 : count), 0),
     };
+  }
+}
+
+/** Where the tokens of each term will begin, and how many tokens each document has. */
+function countTokens(
+  { values, length }: IntList,
+  ordinals: Int32Array,
+  termCount: number,
+  segmentSize: number,
+): { tokenStarts: Int32Array; docLengths: Int32Array } {
+  const tokenStarts = new Int32Array(termCount + 1);
+  const docLengths = new Int32Array(segmentSize);
+  for (let i = 0; i < length; i += 3) {
+    tokenStarts[ordinals[values[i]] + 1]++;
+    docLengths[values[i + 1]]++;
+  }
+  for (let ordinal = 0; ordinal < termCount; ordinal++) tokenStarts[ordinal + 1] += tokenStarts[ordinal];
+  return { tokenStarts, docLengths };
+}
+
+/** The second half of a counting sort: puts each token where `next` says that its term's next one goes. */
+function placeTokens(
+  { values, length }: IntList,
+  ordinals: Int32Array,
+  next: Int32Array,
+  docs: Int32Array,
+  positions: PackedInts,
+): void {
+  for (let i = 0; i < length; i += 3) {
+    const place = next[ordinals[values[i]]]++;
+    docs[place] = values[i + 1];
+    positions[place] = values[i + 2];
   }
 }
 

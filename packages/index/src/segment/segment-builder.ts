@@ -24,16 +24,18 @@ export class SegmentBuilder {
   get isFull(): boolean {
     return (
       this.#stored.byteLength > MAX_SEGMENT_BYTES / 4 ||
-      this.#postings.some(({ termCount }) => termCount > MAX_SEGMENT_TERMS / 4)
+      this.#postings.some(({ termIds }) => termIds.terms.length > MAX_SEGMENT_TERMS / 4)
     );
   }
 
-  add({ id, json, tokens }: PreparedDocument): void {
+  add({ id, json, contents }: PreparedDocument): void {
     const doc = this.#ids.push(id) - 1;
     this.#stored.add(json);
-    for (let slot = 0; slot < tokens.length; slot++) {
+    for (let slot = 0; slot < contents.length; slot++) {
       const postings = this.#postings[slot];
-      for (const { term, position } of tokens[slot]) postings.add(postings.idOf(term), doc, position);
+      const content = contents[slot];
+      if (typeof content === "string") postings.addStandardText(content, doc);
+      else for (const { term, position } of content) postings.add(postings.termIds.idOf(term), doc, position);
     }
   }
 
@@ -79,7 +81,7 @@ function copyPostings(from: Postings, newDocs: Int32Array, to: PostingsBuilder):
       const first = token;
       token += frequencies[posting];
       if (doc < 0) continue;
-      if (termId < 0) termId = to.idOf(terms.term);
+      if (termId < 0) termId = to.termIds.idOf(terms.term);
       for (let i = first; i < token; i++) to.add(termId, doc, positions[i]);
     }
   }
