@@ -6,6 +6,13 @@ import { buildSync } from "esbuild";
 export function bundleSize(name: string, from: string): number {
   const contents = `import { ${name} } from "${from}"; console.log(${name});`;
   const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", platform: "browser", write: false });
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    write: false,
+  });
   return gzipSync(outputFiles[0].contents).length / 1000;
 }

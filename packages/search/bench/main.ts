@@ -1,7 +1,21 @@
 // Searching WordNet beside Lucene and the JavaScript libraries. Pass `lucene` or `peers` to run only that part.
 import { deepStrictEqual, ok } from "node:assert";
 import { SearchEngine } from "@termata/search";
-import { addRatio, IS_SHORT, Lucene, Report, race, SEED, type SearchRequest, type Synset, searchWorkload, type Table, time, timeBounded, wordnet } from "@termata/testkit";
+import {
+  addRatio,
+  IS_SHORT,
+  Lucene,
+  Report,
+  race,
+  SEED,
+  type SearchRequest,
+  type Synset,
+  searchWorkload,
+  type Table,
+  time,
+  timeBounded,
+  wordnet,
+} from "@termata/testkit";
 import { PEERS } from "@termata/testkit/peers";
 import { bundleSize } from "./bundle-size.js";
 
@@ -13,7 +27,10 @@ const [plain, accelerated] = [false, true].map((accelerate) => {
   engine.addAll(documents);
   return engine;
 });
-const idsOnly = (engine: SearchEngine<Synset>) => ({ field, query }: SearchRequest) => engine.search(query, { fields: [field], documents: false });
+const idsOnly =
+  (engine: SearchEngine<Synset>) =>
+  ({ field, query }: SearchRequest) =>
+    engine.search(query, { fields: [field], documents: false });
 
 async function besideLucene(): Promise<void> {
   const lucene = Lucene.ifInstalled();
@@ -22,7 +39,10 @@ async function besideLucene(): Promise<void> {
     const ours = idsOnly(plain)(request);
     deepStrictEqual(idsOnly(accelerated)(request), ours, request.query);
     const theirs = (await lucene?.search(request)) ?? ours;
-    ok(ours.total === theirs.total && theirs.hits.every(({ score }, i) => Math.abs(score - ours.hits[i].score) < 1e-4), request.query);
+    ok(
+      ours.total === theirs.total && theirs.hits.every(({ score }, i) => Math.abs(score - ours.hits[i].score) < 1e-4),
+      request.query,
+    );
   }
   const table = await race(lucene, workload, { plain: idsOnly(plain), accelerated: idsOnly(accelerated) });
   lucene?.close();

@@ -1,7 +1,6 @@
 import { LimitError } from "@termata/automaton";
 import { checkString } from "@termata/automaton/internal";
-import type { IndexReader } from "@termata/index";
-import { type Inversion, inversionOf, partsOf, type Schema, type Segment } from "@termata/index/internal";
+import { type Inversion, inversionOf, type Schema, type Segment, type Snapshot } from "@termata/index/internal";
 import type { TermDictionary } from "@termata/terms";
 import { interruptible } from "@termata/terms/internal";
 import { maxClausesOf, type QueryLimits } from "./limits.js";
@@ -14,7 +13,7 @@ export interface TermScope {
   readonly asWritten: boolean;
 }
 
-const statisticsByReader = /* @__PURE__ */ new WeakMap<object, FieldStatistics[]>();
+const statisticsBySnapshot = /* @__PURE__ */ new WeakMap<Snapshot, FieldStatistics[]>();
 
 /** An index as one search sees it. Queries and rewrite methods get one in `rewrite`. */
 export class Searcher {
@@ -38,12 +37,12 @@ export class Searcher {
    * @internal
    */
   clauseCount = 1;
-  readonly #reader: object;
+  readonly #snapshot: Snapshot;
 
   /** @internal */
-  constructor(reader: IndexReader<object>, limits: QueryLimits, timeoutMs: number | undefined) {
-    const { schema, segments } = partsOf(reader);
-    this.#reader = reader;
+  constructor(snapshot: Snapshot, limits: QueryLimits, timeoutMs: number | undefined) {
+    const { schema, segments } = snapshot;
+    this.#snapshot = snapshot;
     this.schema = schema;
     this.segments = segments;
     this.limits = limits;
@@ -95,10 +94,10 @@ export class Searcher {
 
   /** @internal */
   statistics({ slot }: Inversion): FieldStatistics {
-    let bySlot = statisticsByReader.get(this.#reader);
+    let bySlot = statisticsBySnapshot.get(this.#snapshot);
     if (!bySlot) {
       bySlot = [];
-      statisticsByReader.set(this.#reader, bySlot);
+      statisticsBySnapshot.set(this.#snapshot, bySlot);
     }
     bySlot[slot] ??= new FieldStatistics(
       this.segments.reduce((sum, { postings }) => sum + postings[slot].documentCount, 0),

@@ -31,7 +31,10 @@ function miniSearch(documents: readonly Synset[]): PeerIndex {
   const options = { fields: FIELDS };
   const index = new MiniSearch<Synset>(options);
   index.addAll(documents);
-  const search = (more: object): PeerSearch => (query) => index.search(wordsOf(query), { fields: ["text"], ...more }).slice(0, 10);
+  const search =
+    (more: object): PeerSearch =>
+    (query) =>
+      index.search(wordsOf(query), { fields: ["text"], ...more }).slice(0, 10);
   return {
     searches: {
       term: search({}),
@@ -47,10 +50,14 @@ function miniSearch(documents: readonly Synset[]): PeerIndex {
 
 /** Orama takes every word as a prefix, unless it is given a tolerance. */
 function oramaSearch(documents: readonly Synset[]): PeerIndex {
-  const create = (): orama.AnyOrama => orama.create({ schema: { title: "string", text: "string" }, sort: { enabled: false } });
+  const create = (): orama.AnyOrama =>
+    orama.create({ schema: { title: "string", text: "string" }, sort: { enabled: false } });
   const index = create();
   orama.insertMultiple(index, [...documents]);
-  const search = (more: object): PeerSearch => (query) => orama.search(index, { term: wordsOf(query), properties: ["text"], limit: 10, ...more });
+  const search =
+    (more: object): PeerSearch =>
+    (query) =>
+      orama.search(index, { term: wordsOf(query), properties: ["text"], limit: 10, ...more });
   return {
     searches: {
       term: search({}),
@@ -69,7 +76,10 @@ function flexSearch(documents: readonly Synset[]): PeerIndex {
   const index = new FlexDocument({ tokenize: "forward", document: { id: "id", index: FIELDS } });
   // Its docs advise numbers as ids.
   for (const [id, { title, text }] of documents.entries()) index.add({ id, title, text });
-  const search = (suggest: boolean): PeerSearch => (query) => index.search(wordsOf(query), { field: "text", limit: 10, suggest });
+  const search =
+    (suggest: boolean): PeerSearch =>
+    (query) =>
+      index.search(wordsOf(query), { field: "text", limit: 10, suggest });
   return { searches: { term: search(false), or: search(true), and: search(false), prefix: search(false) } };
 }
 
@@ -83,7 +93,9 @@ function lunrSearch(documents: readonly Synset[]): PeerIndex {
   });
   const search: PeerSearch = (query) => index.search(query.replace(/(?<=^\+?| \+?)(?=[a-z*])/g, "text:")).slice(0, 10);
   return {
-    searches: Object.fromEntries(["term", "or", "and", "fuzzy-1", "fuzzy-2", "prefix", "infix"].map((name) => [name, search])),
+    searches: Object.fromEntries(
+      ["term", "or", "and", "fuzzy-1", "fuzzy-2", "prefix", "infix"].map((name) => [name, search]),
+    ),
     save: () => savedAsJson(index, (json) => lunr.Index.load(JSON.parse(json))),
   };
 }

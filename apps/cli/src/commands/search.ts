@@ -1,3 +1,4 @@
+import { didYouMean } from "@termata/search";
 import { Command, Option } from "commander";
 import { collect, type InputFlags, toCount, withInputOptions } from "../input/input-options.js";
 import { Inputs } from "../input/inputs.js";
@@ -51,7 +52,7 @@ async function search(typed: string, paths: string[], flags: SearchFlags): Promi
   if (flags.json) printJson(result);
   else printResult(result, engine.fields, ms);
   if (result.total > 0) return;
-  const respelled = engine.respell(typed, options);
+  const respelled = didYouMean(engine, typed, options);
   if (respelled) tell(`did you mean: ${respelled}`);
   const hint = flags.text ? undefined : anchorHint(typed);
   if (hint) tell(hint);

@@ -1,4 +1,4 @@
-import type { MultiTermQuery, SearchEngine } from "@termata/search";
+import { didYouMean, expandQuery, type MultiTermQuery, type SearchEngine } from "@termata/search";
 import { TermDictionary } from "@termata/terms";
 import { Command } from "commander";
 import { collect, type InputFlags, withInputOptions } from "../input/input-options.js";
@@ -51,11 +51,11 @@ async function listTerms(typed: string, paths: string[], flags: TermsFlags): Pro
 
 function termsOfIndex(pattern: MultiTermQuery, engine: SearchEngine, { field }: TermsFlags): string[] {
   // Going through the query syntax lower-cases and folds the pattern as each field does.
-  const expansions = engine.expand(pattern.toString(NO_FIELD), { fields: fieldsMeant(engine, field) });
+  const expansions = expandQuery(engine, pattern.toString(NO_FIELD), { fields: fieldsMeant(engine, field) });
   return [...TermDictionary.from(expansions.flatMap(({ terms }) => terms))];
 }
 
 function nearestTo(word: string, source: TermDictionary | SearchEngine): string | undefined {
-  if (!(source instanceof TermDictionary)) return source.respell(word);
+  if (!(source instanceof TermDictionary)) return didYouMean(source, word);
   return source.fuzzy(word).sort((a, b) => a.edits - b.edits)[0]?.term;
 }

@@ -3,8 +3,8 @@ import { hasLiveDocument, readableTerm } from "@termata/index/internal";
 import { MultiTermQuery } from "../multi-term/multi-term-query.js";
 import type { Query } from "../queries/query.js";
 import { freshAttributes } from "../rewrites/matching-terms.js";
-import type { Searcher } from "../searcher.js";
 import { admit } from "./run-search.js";
+import type { QueryOptions, SearchEngine } from "./search-engine.js";
 
 /** The terms that one fuzzy term, pattern or range in a query stands for. */
 export interface Expansion {
@@ -19,9 +19,18 @@ export interface Expansion {
   readonly dictionarySize: number;
 }
 
-/** The expansion of each `MultiTermQuery` in `query`, with at most `limit` terms listed. Linear in the terms found. */
-export function expand(query: Query, limit: number, searcher: Searcher): Expansion[] {
-  checkBound(limit, "limit");
+/**
+ * The terms that each fuzzy term, pattern and range of a query stands for in `engine`, with at most `limit` of each
+ * listed, and the work that it took to find them. Linear in the terms found.
+ */
+export function expandQuery<T extends object>(
+  engine: SearchEngine<T>,
+  given: Query | string,
+  options: QueryOptions & { readonly limit?: number } = {},
+): Expansion[] {
+  const limit = checkBound(options.limit ?? Infinity, "limit");
+  const searcher = engine.searcher(options);
+  const query = engine.toQuery(given, options);
   admit(query, searcher);
   const leavesOf = (part: Query): MultiTermQuery[] =>
     part instanceof MultiTermQuery ? [part] : part.subqueries.flatMap(leavesOf);

@@ -43,6 +43,7 @@ export function admit(query: Query, searcher: Searcher): void {
   checkQueryDepth(query.nestingDepth - 1, searcher.limits);
   if (query.clauseCount > searcher.maxClauses) throw new TooManyClausesError(searcher.maxClauses);
   searcher.clauseCount = query.clauseCount;
+  searcher.interrupt?.();
 }
 
 /** Rewrites and scores `query`, and fetches the hits that are asked for. */

@@ -1,15 +1,13 @@
 import { checkBound } from "@termata/automaton/internal";
 import { type Bytes, type Field, type Id, type IndexOptions, IndexWriter, type OpenOptions } from "@termata/index";
-import { schemaOf } from "@termata/index/internal";
+import { documentWithId, snapshotOf } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
 import { checkLimits, limitsOf, type QueryLimits } from "../limits.js";
 import { checkQuery, type Query } from "../queries/query.js";
 import { parseText } from "../search-box/parse-text.js";
-import { respell } from "../search-box/respell.js";
 import { type Suggestion, suggest } from "../search-box/suggest.js";
 import { Searcher } from "../searcher.js";
 import { operatorOf, parseWith, type SyntaxOptions } from "../syntax/parse-query.js";
-import { type Expansion, expand } from "./expand.js";
 import { type Explanation, explain } from "./explain.js";
 import { type ResultOptions, runSearch, type SearchResult } from "./run-search.js";
 
@@ -78,7 +76,7 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
 
   /** The number of documents. */
   get size(): number {
-    return this.#writer.reader().size;
+    return snapshotOf(this.#writer).size;
   }
 
   /** The fields, with their defaults filled in. */
@@ -103,7 +101,7 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
 
   /** A fresh copy of the document with `id`, as JSON keeps it. */
   get(id: Id): T | undefined {
-    return this.#writer.reader().get(id);
+    return documentWithId(snapshotOf(this.#writer), id) as T | undefined;
   }
 
   /** Merges everything into one segment and frees what was removed. Scores then equal a fresh build's. Linear. */
@@ -117,8 +115,8 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
     options?: Options,
   ): ResultFor<T, Options> {
     const given: SearchOptions = options ?? {};
-    const searcher = this.#searcher(given);
-    return runSearch(this.#toQuery(query, given), searcher, given) as ResultFor<T, Options>;
+    const searcher = this.searcher(given);
+    return runSearch(this.toQuery(query, given), searcher, given) as ResultFor<T, Options>;
   }
 
   /** The best matches of what somebody typed: no syntax, typos forgiven, and the last word completed. */
@@ -129,33 +127,23 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
   /** Corrections and completions for the last word of `text`: by edits, then by frequency. */
   suggest(text: string, options: SuggestOptions = {}): Suggestion[] {
     checkLength(text, "text", this.#limits);
-    return suggest(text, this.#select(options), checkBound(options.limit ?? 10, "limit"), this.#searcher(options));
-  }
-
-  /**
-   * For "did you mean": `text` with each word that no document has replaced by its best correction, or `undefined` if
-   * there is nothing to correct. Operators, field names and patterns stay as they are.
-   */
-  respell(text: string, options: Omit<SuggestOptions, "limit"> = {}): string | undefined {
-    checkLength(text, "text", this.#limits);
-    const searcher = this.#searcher(options);
-    // The space says that the word is finished, so that it is not completed.
-    return respell(text, (word) => suggest(`${word} `, this.#select(options), 1, searcher)[0]);
+    return suggest(text, this.#select(options), checkBound(options.limit ?? 10, "limit"), this.searcher(options));
   }
 
   /** The rewritten query, the terms that it matched in the document with `id`, and the parts of the score. */
   explain(query: Query | string, id: Id, options: QueryOptions = {}): Explanation {
-    return explain(this.#toQuery(query, options), id, this.#searcher(options));
-  }
-
-  /** The terms that each fuzzy term, pattern and range of a query stands for, and the work it took to find them. */
-  expand(query: Query | string, options: QueryOptions & { readonly limit?: number } = {}): Expansion[] {
-    return expand(this.#toQuery(query, options), options.limit ?? Infinity, this.#searcher(options));
+    return explain(this.toQuery(query, options), id, this.searcher(options));
   }
 
   /** The query that `search` makes of `text`. */
   parse(text: string, options: QueryOptions = {}): Query {
-    return parseWith(text, schemaOf(this.#writer), this.#select(options), options, limitsOf(options, this.#limits));
+    return parseWith(
+      text,
+      snapshotOf(this.#writer).schema,
+      this.#select(options),
+      options,
+      limitsOf(options, this.#limits),
+    );
   }
 
   /** The query that `searchText` makes of `text`, to explain or to combine with others. */
@@ -163,15 +151,17 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
     return parseText(text, this.#select(options), operatorOf(options), limitsOf(options, this.#limits));
   }
 
-  #toQuery(query: Query | string, options: QueryOptions): Query {
+  /** @internal */
+  toQuery(query: Query | string, options: QueryOptions): Query {
     return typeof query === "string" ? this.parse(query, options) : checkQuery(query, "query, if it is not a string,");
   }
 
   #select({ fields }: QueryOptions): readonly Field[] {
-    return fields === undefined ? this.fields : schemaOf(this.#writer).select(fields);
+    return fields === undefined ? this.fields : snapshotOf(this.#writer).schema.select(fields);
   }
 
-  #searcher(options: QueryOptions): Searcher {
-    return new Searcher(this.#writer.reader(), limitsOf(options, this.#limits), options.timeoutMs);
+  /** @internal */
+  searcher(options: QueryOptions): Searcher {
+    return new Searcher(snapshotOf(this.#writer), limitsOf(options, this.#limits), options.timeoutMs);
   }
 }

@@ -1,6 +1,6 @@
 import { type Automaton, sameLanguage, shortestString } from "@termata/automaton";
 import { unlessPastLimit } from "@termata/automaton/internal";
-import { toRegExp } from "@termata/patterns";
+import { eliminateStates } from "@termata/patterns/internal";
 import { CompiledAutomaton, type TermDictionary, type TermsEnum } from "@termata/terms";
 import { hashOf } from "../queries/query.js";
 import { fieldPrefix } from "../syntax/escape.js";
@@ -35,7 +35,7 @@ export class AutomatonQuery extends MultiTermQuery {
   }
 
   override toString(defaultField?: string): string {
-    const regExp = unlessPastLimit(() => `/${toRegExp(this.automaton)}/`);
+    const regExp = unlessPastLimit(() => `/${eliminateStates(this.automaton, {})}/`);
     return fieldPrefix(this.field, defaultField) + (regExp ?? `<an automaton of ${this.automaton.stateCount} states>`);
   }
 }

@@ -4,7 +4,7 @@ import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { type NearTerm, nearTerms, termsAt } from "@termata/terms/internal";
 import { hashOf, sameItems } from "../queries/query.js";
 import type { TermsAttributes } from "../rewrites/rewrite-method.js";
-import { rewrites } from "../rewrites/rewrites.js";
+import { topTermsBlended } from "../rewrites/top-terms.js";
 import { escapeQuery, fieldPrefix, plainNumber } from "../syntax/escape.js";
 import { type MultiTermOptions, MultiTermQuery, sameFieldAndRewrite } from "./multi-term-query.js";
 
@@ -35,7 +35,7 @@ export class FuzzyQuery extends MultiTermQuery {
   constructor(field: string, term: string, options: FuzzyQueryOptions = {}) {
     const { minimumSimilarity, maxExpansions = 50, transpositions = minimumSimilarity === undefined } = options;
     checkBound(maxExpansions, "maxExpansions", 1);
-    super(field, { rewrite: options.rewrite ?? rewrites.topTermsBlended(maxExpansions) });
+    super(field, { rewrite: options.rewrite ?? topTermsBlended(maxExpansions) });
     checkString(term, "term");
     const { maxEdits, prefixLength } = resolveEditOptions(options);
     this.term = term;

@@ -1,8 +1,10 @@
 import { checkString } from "@termata/automaton/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { checkQuery, hashOf, Query } from "../queries/query.js";
+import { countClauses } from "../rewrites/clauses.js";
 import { type RewriteMethod, sameRewrite, type TermSource, type TermsAttributes } from "../rewrites/rewrite-method.js";
-import { countClauses, keepsTopTerms, rewrites } from "../rewrites/rewrites.js";
+import { constantScoreBlended } from "../rewrites/term-set-query.js";
+import { keepsTopTerms } from "../rewrites/top-terms.js";
 import type { Searcher } from "../searcher.js";
 import { fieldPrefix } from "../syntax/escape.js";
 
@@ -24,7 +26,7 @@ export abstract class MultiTermQuery extends Query implements TermSource {
   /** Whether it searches the words as written where the field's analyzer stems. */
   readonly asWritten: boolean = true;
 
-  constructor(field: string, { rewrite = rewrites.constantScoreBlended }: MultiTermOptions = {}) {
+  constructor(field: string, { rewrite = constantScoreBlended }: MultiTermOptions = {}) {
     super();
     checkString(field, "field");
     this.field = field;

@@ -1,13 +1,13 @@
 import { checkBound } from "@termata/automaton/internal";
-import { TooManyClausesError } from "../errors.js";
 import { BooleanQuery } from "../queries/boolean-query.js";
 import type { Query } from "../queries/query.js";
-import { BoostQuery, ConstantScoreQuery } from "../queries/wrapper-queries.js";
+import { ConstantScoreQuery } from "../queries/wrapper-queries.js";
 import type { Searcher } from "../searcher.js";
+import { boostedClauses, clausesLeft, tooManyTerms } from "./clauses.js";
 import { type BoostedTerm, distinctTerms, termQueryOf } from "./matching-terms.js";
-import { BuiltInRewrite, type RewriteKind, type RewriteMethod, type TermSource } from "./rewrite-method.js";
-import { TermSetQuery } from "./term-set-query.js";
-import { topTerms } from "./top-terms.js";
+import { BuiltInRewrite, type RewriteMethod, type TermSource } from "./rewrite-method.js";
+import { constantScoreBlended, TermSetQuery } from "./term-set-query.js";
+import { topTermsBlended, topTermsRewrite } from "./top-terms.js";
 
 /** Where `constantScoreAuto` turns from a boolean query to a bit set. */
 export interface AutoRewriteOptions {
@@ -39,11 +39,7 @@ export interface Rewrites {
 
 /** Ways to turn a query for many terms into one that can be scored. */
 export const rewrites: Rewrites = /* @__PURE__ */ Object.freeze({
-  constantScoreBlended: /* @__PURE__ */ new BuiltInRewrite(
-    "constantScoreBlended",
-    [],
-    (query) => new TermSetQuery(query, "blended"),
-  ),
+  constantScoreBlended,
   constantScore: /* @__PURE__ */ new BuiltInRewrite("constantScore", [], (query) => new TermSetQuery(query, "bitSet")),
   constantScoreBoolean: /* @__PURE__ */ new BuiltInRewrite("constantScoreBoolean", [], (query, searcher) =>
     constantClauses(query, searcher, allTerms(query, searcher)),
@@ -74,28 +70,8 @@ export const rewrites: Rewrites = /* @__PURE__ */ Object.freeze({
       (query, searcher) => (term) => new ConstantScoreQuery(termQueryOf(query, searcher, term)),
     ),
 
-  topTermsBlended: (size: number) =>
-    topTermsRewrite("topTermsBlended", size, (query, searcher, terms) => {
-      const highest = terms.reduce((most, { term }) => Math.max(most, searcher.documentFrequency(query, term)), 0);
-      return (term) => termQueryOf(query, searcher, term, highest);
-    }),
+  topTermsBlended,
 });
-
-/** Whether `method` keeps a bounded number of terms, in which case its result counts as one clause. */
-export function keepsTopTerms(method: RewriteMethod): boolean {
-  return method instanceof BuiltInRewrite && method.kind.startsWith("topTerms");
-}
-
-/** Counts the clauses that `query` has been rewritten into, and refuses too many. */
-export function countClauses(query: TermSource, rewritten: Query, searcher: Searcher): void {
-  if (rewritten.clauseCount > clausesLeft(searcher)) throw tooManyTerms(query, searcher);
-  searcher.clauseCount += rewritten.clauseCount - 1;
-}
-
-/** How many clauses one clause may become. */
-function clausesLeft({ maxClauses, clauseCount }: Searcher): number {
-  return maxClauses - clauseCount + 1;
-}
 
 function allTerms(query: TermSource, searcher: Searcher): BoostedTerm[] {
   const terms = distinctTerms(query, searcher, clausesLeft(searcher));
@@ -103,31 +79,8 @@ function allTerms(query: TermSource, searcher: Searcher): BoostedTerm[] {
   return terms;
 }
 
-function tooManyTerms({ field }: TermSource, { maxClauses }: Searcher): TooManyClausesError {
-  const cause = `A pattern in field ${JSON.stringify(field)} expands to too many clauses`;
-  return new TooManyClausesError(maxClauses, cause, "Use rewrites.constantScoreBlended or rewrites.topTermsScoring");
-}
-
 function constantClauses(query: TermSource, searcher: Searcher, terms: readonly BoostedTerm[]): Query {
   return new ConstantScoreQuery(
     new BooleanQuery({ should: terms.map(({ term }) => termQueryOf(query, searcher, term)) }),
   );
-}
-
-function boostedClauses(terms: readonly BoostedTerm[], clauseOf: (term: string) => Query): Query {
-  const should = terms.map(({ term, boost }) =>
-    boost === 1 ? clauseOf(term) : new BoostQuery(clauseOf(term), Math.max(boost, 0)),
-  );
-  return new BooleanQuery({ should });
-}
-
-function topTermsRewrite(
-  kind: RewriteKind,
-  size: number,
-  clauseMaker: (query: TermSource, searcher: Searcher, terms: readonly BoostedTerm[]) => (term: string) => Query,
-): RewriteMethod {
-  return new BuiltInRewrite(kind, [checkBound(size, "size", 1)], (query, searcher) => {
-    const terms = topTerms(query, searcher, size);
-    return boostedClauses(terms, clauseMaker(query, searcher, terms));
-  });
 }

@@ -7,7 +7,7 @@ import { TermScorer } from "../scoring/term-scorer.js";
 import { type OrdinalRuns, TermSetScorer } from "../scoring/term-set-scorer.js";
 import type { Searcher } from "../searcher.js";
 import { matchingRuns } from "./matching-terms.js";
-import type { TermSource } from "./rewrite-method.js";
+import { BuiltInRewrite, type RewriteMethod, type TermSource } from "./rewrite-method.js";
 
 /** When blending, this many terms are a disjunction, and of more terms this many stay out of the bit set. */
 const FEW_TERMS = 16;
@@ -72,3 +72,10 @@ export function ordinalsOf(runs: OrdinalRuns): number[] {
     for (let ordinal = runs[i]; ordinal < runs[i + 1]; ordinal++) ordinals.push(ordinal);
   return ordinals;
 }
+
+/** `rewrites.constantScoreBlended`. */
+export const constantScoreBlended: RewriteMethod = /* @__PURE__ */ new BuiltInRewrite(
+  "constantScoreBlended",
+  [],
+  (query) => new TermSetQuery(query, "blended"),
+);

@@ -1,15 +1,42 @@
-import { Heap } from "@termata/automaton/internal";
+import { checkBound, Heap } from "@termata/automaton/internal";
 import { hasLiveDocument } from "@termata/index/internal";
+import type { Query } from "../queries/query.js";
 import type { Searcher } from "../searcher.js";
-import { type BoostedTerm, byTerm, everyMatch, freshAttributes } from "./matching-terms.js";
-import type { TermSource } from "./rewrite-method.js";
+import { boostedClauses } from "./clauses.js";
+import { type BoostedTerm, byTerm, everyMatch, freshAttributes, termQueryOf } from "./matching-terms.js";
+import { BuiltInRewrite, type RewriteKind, type RewriteMethod, type TermSource } from "./rewrite-method.js";
+
+/** A rewrite into the best `size` terms. `clauseMaker` sees them all, and says what query each becomes. */
+export function topTermsRewrite(
+  kind: RewriteKind,
+  size: number,
+  clauseMaker: (query: TermSource, searcher: Searcher, terms: readonly BoostedTerm[]) => (term: string) => Query,
+): RewriteMethod {
+  return new BuiltInRewrite(kind, [checkBound(size, "size", 1)], (query, searcher) => {
+    const terms = topTerms(query, searcher, size);
+    return boostedClauses(terms, clauseMaker(query, searcher, terms));
+  });
+}
+
+/** `rewrites.topTermsBlended`. */
+export function topTermsBlended(size: number): RewriteMethod {
+  return topTermsRewrite("topTermsBlended", size, (query, searcher, terms) => {
+    const highest = terms.reduce((most, { term }) => Math.max(most, searcher.documentFrequency(query, term)), 0);
+    return (term) => termQueryOf(query, searcher, term, highest);
+  });
+}
+
+/** Whether `method` keeps a bounded number of terms, in which case its result counts as one clause. */
+export function keepsTopTerms(method: RewriteMethod): boolean {
+  return method instanceof BuiltInRewrite && method.kind.startsWith("topTerms");
+}
 
 function isWorse(a: BoostedTerm, b: BoostedTerm): boolean {
   return a.boost !== b.boost ? a.boost < b.boost : byTerm(a, b) > 0;
 }
 
 /** The `size` terms of `query` with the highest boosts, ties going to the earlier term, in term order. */
-export function topTerms(query: TermSource, searcher: Searcher, size: number): BoostedTerm[] {
+function topTerms(query: TermSource, searcher: Searcher, size: number): BoostedTerm[] {
   const capacity = Math.min(size, searcher.maxClauses);
   const best = new Heap<BoostedTerm>(isWorse);
   const kept = new Set<string>();

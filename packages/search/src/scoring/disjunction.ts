@@ -1,4 +1,5 @@
-import { Batch, type Evidence, Pool, type Scorer, type Subject, WINDOW } from "./scorer.js";
+import { Batch, countLive, type Evidence, Pool, type Scorer, type Subject, WINDOW } from "./scorer.js";
+import { TermScorer } from "./term-scorer.js";
 
 /** By document within a window: its score so far, how many clauses have matched it, and a bit if any has. */
 class Tally {
@@ -6,6 +7,8 @@ class Tally {
   readonly scores = new Float64Array(WINDOW);
   readonly counts = new Int32Array(WINDOW);
   readonly bits = new Int32Array(WINDOW / 32);
+  /** The documents that match, but were not worth scoring. */
+  readonly passed = new Int32Array(WINDOW / 32);
 }
 
 const tallies = /* @__PURE__ */ new Pool(() => new Tally());
@@ -30,6 +33,10 @@ class Disjunction implements Scorer {
   readonly cost: number;
   readonly #clauses: readonly Scorer[];
   readonly #options: DisjunctionOptions;
+  /** The clauses that can still make a top hit, the weakest last, and the terms that cannot, with their best sum. */
+  #strong: Scorer[] | undefined;
+  readonly #weak: TermScorer[] = [];
+  #weakBound = 0;
 
   constructor(clauses: readonly Scorer[], options: DisjunctionOptions) {
     this.#clauses = clauses;
@@ -38,22 +45,58 @@ class Disjunction implements Scorer {
   }
 
   match(from: number, among: Batch | undefined, out: Batch): void {
-    const { minimum, combine, interrupt } = this.#options;
     const tally = tallies.take();
-    let matched = 0;
-    for (const clause of this.#clauses) {
+    const isEmpty = this.#tally(this.#clauses, from, among, tally) === 0;
+    out.count = isEmpty ? 0 : drain(tally, from, out);
+    if (this.#options.minimum > 1) dropFewerThan(this.#options.minimum, tally, from, out);
+    tallies.giveBack(tally);
+  }
+
+  /**
+   * MaxScore: where some terms cannot pass the threshold even together, a document with only those is just counted.
+   * They are the common ones, which hold most of the postings.
+   */
+  matchAbove(from: number, threshold: number, removed: Int32Array | undefined, out: Batch): number {
+    const { minimum, combine } = this.#options;
+    if (minimum === 1 && combine === "sum") this.#demoteUpTo(threshold);
+    if (this.#weak.length === 0) {
+      this.match(from, undefined, out);
+      return 0;
+    }
+    const tally = tallies.take();
+    this.#tally(this.#strong as Scorer[], from, undefined, tally);
+    for (const term of this.#weak) term.addTo(from, tally.scores, tally.bits, tally.passed);
+    out.count = drain(tally, from, out);
+    const passed = countLive(tally.passed, 0, WINDOW / 32, removed, from / 32);
+    tally.passed.fill(0);
+    tallies.giveBack(tally);
+    return passed;
+  }
+
+  #demoteUpTo(threshold: number): void {
+    const boundOf = (clause: Scorer | undefined): number =>
+      clause instanceof TermScorer ? clause.maxScore : Number.MAX_VALUE;
+    this.#strong ??= this.#clauses.toSorted((a, b) => boundOf(b) - boundOf(a));
+    while (this.#weakBound + boundOf(this.#strong.at(-1)) <= Math.min(threshold, Number.MAX_VALUE / 2)) {
+      const term = this.#strong.pop() as TermScorer;
+      this.#weakBound += term.maxScore;
+      this.#weak.push(term);
+    }
+  }
+
+  /** Tallies the matches of `clauses`, and says how many there were. */
+  #tally(clauses: readonly Scorer[], from: number, among: Batch | undefined, tally: Tally): number {
+    const { minimum, combine, interrupt } = this.#options;
+    let matches = 0;
+    for (const clause of clauses) {
       interrupt?.();
       clause.match(from, among, tally.batch);
-      if (tally.batch.count === 0) continue;
-      matched++;
+      matches += tally.batch.count;
       if (combine === "sum") addScores(tally, from);
       else keepBestScores(tally, from);
       if (minimum > 1) countMatches(tally, from);
     }
-    out.count = 0;
-    if (matched > 0) drain(tally, from, out);
-    if (minimum > 1) dropFewerThan(minimum, tally, from, out);
-    tallies.giveBack(tally);
+    return matches;
   }
 
   explain(subject: Subject): Evidence | undefined {
@@ -86,8 +129,8 @@ function countMatches({ batch, counts }: Tally, from: number): void {
   for (let i = 0; i < batch.count; i++) counts[batch.docs[i] - from]++;
 }
 
-/** Moves the tallied documents to `out`, and leaves their scores and bits zeroed. */
-function drain({ scores, bits }: Tally, from: number, out: Batch): void {
+/** Moves the tallied documents to `out`, leaves their scores and bits zeroed, and says how many they are. */
+function drain({ scores, bits }: Tally, from: number, out: Batch): number {
   const { docs, scores: outScores } = out;
   let count = 0;
   for (let index = 0; index < bits.length; index++) {
@@ -99,7 +142,7 @@ function drain({ scores, bits }: Tally, from: number, out: Batch): void {
     }
     bits[index] = 0;
   }
-  out.count = count;
+  return count;
 }
 
 function dropFewerThan(minimum: number, { counts }: Tally, from: number, out: Batch): void {

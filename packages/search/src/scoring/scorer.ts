@@ -1,4 +1,4 @@
-import type { FieldToken, Inversion } from "@termata/index/internal";
+import { countBits, type FieldToken, type Inversion } from "@termata/index/internal";
 
 /** Documents are scored this many at a time, so that the arrays in use stay in the processor's cache. */
 export const WINDOW = 8192;
@@ -39,6 +39,11 @@ export interface Scorer {
    * Each call must be for a later window than the one before.
    */
   match(from: number, among: Batch | undefined, out: Batch): void;
+  /**
+   * In place of `match`, where only the best hits are wanted: it may leave out documents that score no more than
+   * `threshold`, and returns how many of those are not `removed`.
+   */
+  matchAbove?(from: number, threshold: number, removed: Int32Array | undefined, out: Batch): number;
   /** Why a document matches, or `undefined` if it does not. It may be called at any time. */
   explain(subject: Subject): Evidence | undefined;
 }
@@ -84,4 +89,18 @@ export function gallop(docs: Int32Array, from: number, end: number, target: numb
     span -= half;
   }
   return below + 1;
+}
+
+/** How many bits of `bits[first … end)` are set and not `removed`, where `bits[0]` lines up with `removed[shift]`. */
+export function countLive(
+  bits: Int32Array,
+  first: number,
+  end: number,
+  removed: Int32Array | undefined,
+  shift: number,
+): number {
+  let count = 0;
+  for (let index = first; index < end; index++)
+    count += countBits(removed ? bits[index] & ~removed[index + shift] : bits[index]);
+  return count;
 }

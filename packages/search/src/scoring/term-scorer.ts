@@ -1,4 +1,4 @@
-import { type Inversion, type Postings, readableTerm } from "@termata/index/internal";
+import { hasBit, type Inversion, type Postings, readableTerm, setBit } from "@termata/index/internal";
 import { type Bm25, saturate } from "./bm25.js";
 import { PostingsCursor } from "./postings-cursor.js";
 import { type Batch, type Evidence, gallop, type Scorer, type Subject, WINDOW } from "./scorer.js";
@@ -6,6 +6,8 @@ import { type Batch, type Evidence, gallop, type Scorer, type Subject, WINDOW } 
 /** The documents of one term, scored by BM25. */
 export class TermScorer implements Scorer {
   readonly cost: number;
+  /** No document scores more. */
+  readonly maxScore: number;
   readonly #cursor: PostingsCursor;
   readonly #inversion: Inversion;
   readonly #bm25: Bm25;
@@ -14,6 +16,7 @@ export class TermScorer implements Scorer {
     this.#cursor = new PostingsCursor(postings, ordinal);
     this.#inversion = inversion;
     this.#bm25 = bm25;
+    this.maxScore = bm25.floor + bm25.weight;
     this.cost = this.#cursor.end - this.#cursor.at;
   }
 
@@ -21,6 +24,23 @@ export class TermScorer implements Scorer {
     if (this.#cursor.advance(from) >= from + WINDOW) out.count = 0;
     else if (among) this.#matchAmong(among, out);
     else this.#matchAll(from + WINDOW, out);
+  }
+
+  /**
+   * Adds its score to the documents of a window that are in `wanted`, and only notes the others in `passed`.
+   * All three arrays are by place in the window.
+   */
+  addTo(from: number, scores: Float64Array, wanted: Int32Array, passed: Int32Array): void {
+    const cursor = this.#cursor;
+    const { docs, frequencies, lengths } = cursor.postings;
+    cursor.advance(from);
+    const end = gallop(docs, cursor.at, cursor.end, from + WINDOW);
+    for (let at = cursor.at; at < end; at++) {
+      const place = docs[at] - from;
+      if (hasBit(wanted, place)) scores[place] += this.#bm25.score(frequencies[at], lengths[docs[at]]);
+      else setBit(passed, place);
+    }
+    cursor.at = end;
   }
 
   #matchAll(to: number, out: Batch): void {

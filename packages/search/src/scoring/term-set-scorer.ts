@@ -1,7 +1,7 @@
 import { Heap, lowerBound } from "@termata/automaton/internal";
 import { emptyBits, hasBit, type Inversion, type Postings, setBit } from "@termata/index/internal";
 import { PostingsCursor } from "./postings-cursor.js";
-import { type Batch, type Evidence, gallop, type Scorer, type Subject, WINDOW } from "./scorer.js";
+import { type Batch, countLive, type Evidence, gallop, type Scorer, type Subject, WINDOW } from "./scorer.js";
 
 /** Terms as ascending runs of ordinals: a start, then the ordinal after the run's last, and so on. */
 export type OrdinalRuns = readonly number[];
@@ -75,6 +75,16 @@ export class TermSetScorer implements Scorer {
     }
     for (let i = 0; i < count; i++) scores[i] = score;
     out.count = count;
+  }
+
+  matchAbove(from: number, threshold: number, removed: Int32Array | undefined, out: Batch): number {
+    if (this.#set.score > threshold) {
+      this.match(from, undefined, out);
+      return 0;
+    }
+    for (const cursor of this.#cursors) this.#collect(cursor, from, undefined);
+    out.count = 0;
+    return countLive(this.#bits, from >>> 5, Math.min((from + WINDOW) >>> 5, this.#bits.length), removed, 0);
   }
 
   /** Adds a cursor's documents in this window to the bit set. */

@@ -30,7 +30,8 @@ export class TopHits {
     const batch = batches.take();
     for (let from = 0; from < size; from += WINDOW) {
       interrupt?.();
-      scorer.match(from, undefined, batch);
+      if (scorer.matchAbove) this.total += scorer.matchAbove(from, this.#threshold, removed, batch);
+      else scorer.match(from, undefined, batch);
       if (removed) dropRemoved(batch, removed);
       this.#offer(batch, index);
     }

@@ -1,8 +1,8 @@
+import { deepStrictEqual, ok } from "node:assert";
 import { rewrites } from "@termata/search";
 import { Random, searchWorkload } from "@termata/testkit";
-import { expect } from "vitest";
 
-export const LUCENE_REWRITES = [
+const LUCENE_REWRITES = [
   "constantScore",
   "constantScoreBoolean",
   "scoringBoolean",
@@ -75,9 +75,13 @@ export function answer(engine, { field, query, operator, rewrite, size, limit })
 /** The same total, and the same best scores within 1e-4. */
 export function expectSameAnswer(ours, theirs, request) {
   const label = JSON.stringify(request);
-  expect(ours.error, label).toBe(theirs.error);
-  expect(ours.total, label).toBe(theirs.total);
-  expect(ours.hits?.length, label).toBe(theirs.hits?.length);
+  deepStrictEqual(
+    [label, ours.error, ours.total, ours.hits?.length],
+    [label, theirs.error, theirs.total, theirs.hits?.length],
+  );
   for (const [i, { score }] of (theirs.hits ?? []).entries())
-    expect(Math.abs(ours.hits[i].score - score), label).toBeLessThan(1e-4);
+    ok(Math.abs(ours.hits[i].score - score) < 1e-4, `${label}: ${ours.hits[i].score}, not ${score}`);
 }
+
+/** The part of WordNet that the recorded answers are about. */
+export const recordedDocuments = (synsets) => synsets.filter((_, i) => i % 10 === 0);
