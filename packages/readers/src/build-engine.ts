@@ -15,6 +15,7 @@ export async function buildEngine(sources: readonly RowSource[], options: BuildO
   const survey = new FieldSurvey(options);
   let total = 0;
   for (const source of sources) {
+    survey.declare(source);
     for await (const rows of source.rows()) {
       for (const row of rows) survey.observe(source, row);
       total += rows.length;

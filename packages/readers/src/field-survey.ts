@@ -1,7 +1,7 @@
 import type { FieldOptions } from "@termata/search";
 import { placeOf, ReadError, type ReadOptions, type Row, type RowSource, sameName } from "./source.js";
 import { ColumnSurvey } from "./tables/column-survey.js";
-import { numberIn } from "./tables/numbers.js";
+import { forcedNumberIn, meansMissing } from "./tables/numbers.js";
 import { isObject } from "./text/json.js";
 
 /** Each field costs a byte for every document, and more than this many means that keys are being used as data. */
@@ -11,6 +11,7 @@ const MAX_NESTING = 100;
 interface Path {
   hasNumbers: boolean;
   hasText: boolean;
+  isDeclared?: boolean;
   /** Where it first held an object. */
   objectAt?: string;
 }
@@ -23,6 +24,16 @@ export class FieldSurvey {
 
   constructor(options: ReadOptions) {
     this.#options = options;
+  }
+
+  /** Notes the columns that a table names, so that a query may name one that has no values. */
+  declare(source: RowSource): void {
+    for (const name of source.columns ?? []) {
+      const path = /^column \d+$/.test(name)
+        ? undefined
+        : (this.#paths.get(name) ?? this.#addPath(name, source, undefined));
+      if (path) path.isDeclared = true;
+    }
   }
 
   observe(source: RowSource, row: Row): void {
@@ -39,7 +50,7 @@ export class FieldSurvey {
         for (const item of value) visit(name, item, depth + 1);
         return;
       }
-      const path = this.#paths.get(name) ?? this.#addPath(name, source, row);
+      const path = this.#paths.get(name) ?? this.#addPath(name, source, row.line);
       if (isObject(value)) {
         if (path) path.objectAt ??= placeOf(source.name, row.line);
         for (const [key, item] of Object.entries(value)) visit(`${name}.${key}`, item, depth + 1);
@@ -55,7 +66,9 @@ export class FieldSurvey {
   /** The fields to index. The id is one only if it is asked for, or if there is nothing else. */
   fields(): Map<string, FieldOptions> {
     const { only, types = new Map(), onNote } = this.#options;
-    const names = [...this.#paths].filter(([, path]) => path.hasNumbers || path.hasText).map(([name]) => name);
+    const names = [...this.#paths]
+      .filter(([, path]) => path.hasNumbers || path.hasText || path.isDeclared)
+      .map(([name]) => name);
     const asked = [...(only ?? []), ...types.keys()];
     const missing = asked.find((wanted) => !names.some((name) => sameName(name, wanted)));
     if (missing !== undefined)
@@ -63,7 +76,7 @@ export class FieldSurvey {
 
     const fields = new Map<string, FieldOptions>();
     for (const name of names) {
-      const { hasText, objectAt } = this.#paths.get(name) as Path;
+      const { hasNumbers, hasText, objectAt } = this.#paths.get(name) as Path;
       if (sameName(name, "id") && names.length > 1 && !asked.some((wanted) => sameName(wanted, name))) continue;
       if (objectAt) {
         onNote?.(`${objectAt}: "${name}" is an object here and a value elsewhere, so only its parts are searched`);
@@ -71,7 +84,7 @@ export class FieldSurvey {
       }
       const given = [...types].find(([wanted]) => sameName(wanted, name))?.[1];
       const holdsNumbers = (): boolean =>
-        !hasText && [...this.#tables.values()].every((table) => table.holdsNumbers(name));
+        hasNumbers && !hasText && [...this.#tables.values()].every((table) => table.holdsNumbers(name));
       fields.set(name, { type: given ?? (sameName(name, "id") ? "keyword" : holdsNumbers() ? "number" : "text") });
     }
     return fields.size > 0 ? fields : new Map([["text", {}]]);
@@ -85,18 +98,18 @@ export class FieldSurvey {
       for (const [name, mark] of marks) {
         const text = record[name];
         if (typeof text !== "string") continue;
-        record[name] = numberIn(text.replace(/^\+?0*(?=\d)/, ""), mark);
-        if (record[name] === undefined)
-          throw new ReadError(source.name, line, `${JSON.stringify(text)} in "${name}" is not a number`);
+        record[name] = forcedNumberIn(text, mark);
+        if (record[name] !== undefined || text === "" || meansMissing(text)) continue;
+        throw new ReadError(source.name, line, `${JSON.stringify(text)} in "${name}" is not a number`);
       }
     };
   }
 
-  #addPath(name: string, source: RowSource, row: Row): Path | undefined {
+  #addPath(name: string, source: RowSource, line: number | undefined): Path | undefined {
     const { only } = this.#options;
     if (name === "" || (only && !only.some((wanted) => sameName(wanted, name)))) return undefined;
     if (this.#paths.size === MAX_FIELDS) {
-      throw new ReadError(source.name, row.line, `there are more than ${MAX_FIELDS} fields; choose some with --only`);
+      throw new ReadError(source.name, line, `there are more than ${MAX_FIELDS} fields; choose some with --only`);
     }
     const path = { hasNumbers: false, hasText: false };
     this.#paths.set(name, path);

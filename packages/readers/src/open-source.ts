@@ -53,6 +53,7 @@ function detectFormat({ name, size, isStream, isIncidental }: Source, sample: st
   const extension = /\.([^./\\]+)$/.exec(name)?.[1].trim().toLowerCase() ?? "";
   const named = FORMAT_BY_EXTENSION.get(extension);
   if (named === "json" && sniffJson(sample) === "jsonl") return "jsonl";
+  if (named === "jsonl" && /^\s*\[\s*\{/.test(sample) && sniffJson(sample) === "json") return "json";
   if (named) return named;
   const isProse = /^(md|markdown)$/.test(extension);
   if (!isProse && !isIncidental) {

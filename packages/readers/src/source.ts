@@ -51,6 +51,8 @@ export interface RowSource {
   readonly name: string;
   /** For a table, whose cells are all text: the decimal mark that its delimiter suggests, or `unknown`. */
   readonly decimalHint?: "." | "," | "unknown";
+  /** For a table, the names in its header. */
+  readonly columns?: readonly string[];
   /** The rows, a batch at a time. */
   rows(): AsyncIterable<Row[]> | Iterable<Row[]>;
 }

@@ -1,5 +1,14 @@
 import { sameName } from "@termata/readers";
-import { escapeQuery, type Query, type QueryOptions, QuerySyntaxError, type SearchEngine } from "@termata/search";
+import {
+  BooleanQuery,
+  BoostQuery,
+  escapeQuery,
+  type Query,
+  type QueryOptions,
+  QuerySyntaxError,
+  type SearchEngine,
+  TermRangeQuery,
+} from "@termata/search";
 import { TypedTextError } from "../errors.js";
 
 /** The field that `name` means, though its case or spacing may differ. */
@@ -27,4 +36,17 @@ export function parseTyped(engine: SearchEngine<object>, typed: string, options:
       text = text.slice(0, position) + escapeQuery(meant) + text.slice(position + name.length);
     }
   }
+}
+
+/** A warning for a query that gives numbers as the bounds of a field which does not hold numbers. */
+export function textRangeWarning(query: Query): string | undefined {
+  const isNumeral = (bound: unknown): boolean => typeof bound === "string" && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(bound);
+  const pending = [query];
+  for (const part of pending) {
+    if (part instanceof BoostQuery) pending.push(part.query);
+    if (part instanceof BooleanQuery) pending.push(...part.must, ...part.should, ...part.mustNot);
+    if (!(part instanceof TermRangeQuery && [part.gte, part.gt, part.lte, part.lt].some(isNumeral))) continue;
+    return `"${part.field}" holds text, so its range goes letter by letter; for numbers, pass --type ${part.field}=number`;
+  }
+  return undefined;
 }

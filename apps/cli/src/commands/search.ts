@@ -5,7 +5,7 @@ import { Inputs } from "../input/inputs.js";
 import { printResult } from "../output/results.js";
 import { printJson, tell } from "../output/terminal.js";
 import { anchorHint } from "../patterns.js";
-import { fieldsMeant, parseTyped } from "./fields.js";
+import { fieldsMeant, parseTyped, textRangeWarning } from "./fields.js";
 
 interface SearchFlags extends InputFlags {
   readonly field?: string[];
@@ -49,6 +49,8 @@ async function search(typed: string, paths: string[], flags: SearchFlags): Promi
 
   process.exitCode = result.total > 0 ? 0 : 1;
   inputs.tellNotes();
+  const warning = textRangeWarning(query);
+  if (warning) tell(warning);
   if (flags.json) printJson(result);
   else printResult(result, engine.fields, ms);
   if (result.total > 0) return;

@@ -5,7 +5,7 @@ import { type CharRange, type CharSet, negateCharSet } from "../support/char-set
 /** Graphviz source that draws `automaton`, with one arrow for all the ways from a state to another. Linear. */
 export function toDot(automaton: Automaton): string {
   const { stateCount } = tablesOf(automaton);
-  const lines = ["rankdir=LR;", "node [shape=circle];", 'start [shape=point, label=""];', "start -> 0;"];
+  const lines = ["rankdir=LR;", "node [shape=circle];", 'start [shape=point, width=0.08, label=""];', "start -> 0;"];
   for (let state = 0; state < stateCount; state++) {
     lines.push(automaton.isAccept(state) ? `${state} [shape=doublecircle];` : `${state};`);
     for (const [to, set] of charSetsByTarget(automaton, state)) {

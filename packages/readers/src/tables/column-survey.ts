@@ -1,5 +1,5 @@
 import { placeOf, ReadError, type ReadOptions, type Row, type RowSource } from "../source.js";
-import { type DecimalMark, numberIn } from "./numbers.js";
+import { type DecimalMark, meansMissing, numberIn } from "./numbers.js";
 
 const MARKS: readonly DecimalMark[] = [".", ","];
 
@@ -37,6 +37,7 @@ export class ColumnSurvey {
     for (const [name, text] of Object.entries(record as Record<string, string>)) {
       const column = this.#columns.get(name) ?? new Column();
       this.#columns.set(name, column);
+      if (meansMissing(text)) continue;
       const values = MARKS.map((mark) => ((this.#options.decimal ?? mark) === mark ? numberIn(text, mark) : undefined));
       for (const [i, mark] of MARKS.entries())
         if (values[i] === undefined && !column.misfits.has(mark)) column.misfits.set(mark, { line, text });
@@ -49,7 +50,7 @@ export class ColumnSurvey {
   /** Whether every cell of the column, if there is one, is a number. Notes a column that narrowly is not. */
   holdsNumbers(name: string): boolean {
     const column = this.#columns.get(name);
-    if (!column || column.marks.length > 0) return true;
+    if (!column || column.marks.length > 0) return column?.numbers !== 0;
     const { line, text } = [...column.misfits.values()].at(-1) as Cell;
     if (column.numbers > column.others && !/^0\d/.test(text)) {
       this.#options.onNote?.(

@@ -21,3 +21,17 @@ export function numberIn(cell: string, mark: DecimalMark): number | undefined {
   if (digits.replace("-", "").length > MAX_DIGITS) return undefined;
   return Number(fraction === "" ? digits : `${digits}.${fraction}`);
 }
+
+/** Whether a cell among numbers only says that there is none, as `n/a` and a spreadsheet's errors do. */
+export function meansMissing(cell: string): boolean {
+  return /^(n\/?a|nan|null|none|[-–—?]|#[\w/]+[!?]?)$/i.test(cell);
+}
+
+/** `numberIn`, for a cell that is known to mean a number: it may have leading zeros, a currency or a sign of any style. */
+export function forcedNumberIn(cell: string, mark: DecimalMark): number | undefined {
+  const bare = cell
+    .normalize("NFKC")
+    .replace(/[\p{Sc}%]/gu, "")
+    .trim();
+  return numberIn(bare.replace(/^\((.*)\)$|^(.*)-$/, "-$1$2").replace(/^\+?(-?)0*(?=\d)/, "$1"), mark);
+}

@@ -6,7 +6,7 @@ import { cleanCell, type Layout, parserOptions } from "./layout.js";
 /** Each row of a CSV or TSV file as a document, without its empty cells. */
 export function readTable(file: TextFile, layout: Layout): RowSource {
   const decimalHint = layout.delimiter === "," ? "." : layout.delimiter === ";" ? "," : "unknown";
-  return { name: file.name, decimalHint, rows: () => tableRows(file, layout) };
+  return { name: file.name, decimalHint, columns: layout.columns, rows: () => tableRows(file, layout) };
 }
 
 async function* tableRows(file: TextFile, { delimiter, rowsToSkip, columns }: Layout): AsyncGenerator<Row[]> {

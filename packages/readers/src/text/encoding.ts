@@ -17,6 +17,8 @@ const LATIN_CODE_PAGES: Readonly<Record<string, string>> = {
   "windows-1250": "windows-1250",
   "ISO-8859-9": "windows-1254",
   "windows-1254": "windows-1254",
+  "windows-1257": "windows-1257",
+  "windows-1258": "windows-1258",
 };
 
 /** The encoding of `source`, or `undefined` if it is not text. It may read the whole file. */
@@ -25,7 +27,7 @@ export async function detectEncoding(source: Source, { encoding, onNote }: ReadO
   const marked = MARKS.find(([bytes]) => bytes.every((byte, i) => head[i] === byte))?.[1];
   if (marked) return marked;
   const wide = unmarkedUtf16(head);
-  if (!wide && looksBinary(head) && !/^(utf-?(16|32)|ucs)/i.test(encoding ?? "")) return undefined;
+  if (!wide && looksBinary(head, source) && !/^(utf-?(16|32)|ucs)/i.test(encoding ?? "")) return undefined;
   if (encoding ?? wide) return encoding ?? wide;
 
   const sample = await firstChunkThatIsNotUtf8(source);
@@ -60,10 +62,11 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
   return (controls?.length ?? 0) < head.length / 40 ? encoding : undefined;
 }
 
-function looksBinary(head: Uint8Array): boolean {
+/** In a folder one NUL is enough, as it is for git. A file that was asked for by name may have a stray one. */
+function looksBinary(head: Uint8Array, { isIncidental }: Source): boolean {
   const isControl = (byte: number): boolean => byte < 7 || (byte > 13 && byte < 26) || (byte > 27 && byte < 32);
   return (
-    head.includes(0) ||
+    head.filter((byte) => byte === 0).length > (isIncidental ? 0 : 1 + head.length / 1000) ||
     String.fromCharCode(...head.subarray(0, 5)) === "%PDF-" ||
     head.filter(isControl).length > 8 + head.length / 20
   );

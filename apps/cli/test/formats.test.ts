@@ -1,0 +1,196 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import iconv from "iconv-lite";
+import { describe, expect, it } from "vitest";
+import { useCommand } from "./run.js";
+
+const { failure, path, run, search, write } = useCommand();
+const ids = (...args) => search(...args).map(({ id }) => id);
+
+describe("formats", () => {
+  const records = [
+    { id: "a", text: "red fox" },
+    { id: "b", text: "grey wolf" },
+  ];
+  const jsonl = records.map((record) => JSON.stringify(record)).join("\n");
+
+  it.each([
+    ["d.jsonl", jsonl],
+    ["d.NDJSON", `\n${jsonl}\n\n`],
+    ["lines.json", jsonl],
+    ["array.jsonl", JSON.stringify(records, null, 2)],
+    ["d.json", JSON.stringify(records, null, 2)],
+    ["wrapped.json", JSON.stringify({ count: 2, tags: ["x"], items: records })],
+    ["d.csv", "id,text\na,red fox\nb,grey wolf\n"],
+    ["d.tsv", "id\ttext\na\tred fox\nb\tgrey wolf"],
+  ])("reads %s, from a file and from standard input", (name, content) => {
+    expect(search("wolf", write(name, content))).toEqual([records[1]]);
+    expect(JSON.parse(run(["search", "wolf", "--json"], { input: content }).stdout).hits[0].document).toEqual(
+      records[1],
+    );
+  });
+
+  it("makes a document of a note, and of each line of a word list or of piped text", () => {
+    expect(ids("+red +wolf", write("note.md", "# Red\n\nA grey wolf, they said.\n"))).toEqual(["note.md"]);
+    expect(ids("d?g", write("words.txt", "cat\ndog\n\ndig\n"))).toEqual(["words.txt:2", "words.txt:4"]);
+    expect(ids("wolf", "--format", "lines", "note.md")).toEqual(["note.md:3"]);
+    expect(run(["search", "wolf", "-"], { input: "a fox, red\nthe wolf, grey\n" }).stdout).toContain("stdin:2");
+  });
+
+  it("walks folders, but not binary files, .git, node_modules or loops of links", () => {
+    for (const name of ["a.txt", "deep/b.MD", ".git/c.txt", "node_modules/d.md"])
+      write(`notes/${name}`, "I recieve mail");
+    write("notes/image.png", "recieve\0\0\0");
+    write("notes/settings.json", '// recieve\n{ "a": 1 }');
+    symlinkSync("..", join(path(), "notes/deep/loop"));
+    symlinkSync("nowhere", join(path(), "notes/broken"));
+    expect(ids("receive~1", "notes/", "notes/a.txt").sort()).toEqual([
+      "notes/a.txt",
+      "notes/deep/b.MD",
+      "notes/settings.json",
+    ]);
+    expect(run(["search", "x", "notes"]).stderr).toMatch(
+      /notes\/broken: no such file.*\n.*notes\/settings.json:1: not valid JSON/,
+    );
+  });
+});
+
+describe("a table as people save it", () => {
+  const rows = [
+    ["id", "name", "price", "zip"],
+    ["007", "Crème brûlée – 5 €", "9.5", "01234"],
+    ["8", "Tea, green", "1200", "98765"],
+  ];
+  const csv = (table, delimiter = ",", end = "\n") =>
+    table
+      .map((row) => row.map((cell) => (cell.includes(delimiter) ? `"${cell}"` : cell)).join(delimiter) + end)
+      .join("");
+  const clean = csv(rows);
+  const commas = rows.map((row) => row.map((cell) => cell.replace("9.5", "9,5").replace("1200", "1.200,00")));
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+
+  it.each([
+    ["clean", clean],
+    ["a byte-order mark", `\ufeff${clean}`],
+    ["UTF-16", utf16(`\ufeff${clean}`)],
+    ["big-endian UTF-16", utf16(`\ufeff${clean}`).swap16()],
+    ["UTF-16 with no mark", utf16(clean)],
+    ["Windows-1252", iconv.encode(clean, "win1252")],
+    ["CRLF", csv(rows, ",", "\r\n")],
+    ["CR", csv(rows, ",", "\r")],
+    ["semicolons and decimal commas", csv(commas, ";")],
+    ["quoted decimal commas", csv(commas)],
+    ["tabs", csv(rows, "\t")],
+    ["a sep= line", `sep=|\n${csv(rows, "|")}`],
+    ["a title", `Menu, March\n\n${clean}`],
+    ["a padded title", `Menu,,,\n${clean}`],
+    ["empty rows", `\n${clean.replace("\n", "\n,,,\n\n")},,,\n`],
+    ["an empty last column", csv(rows, ",", ",\n")],
+    ["spaces and capitals in the header", clean.replace("id,name,price", " ID , Name,PRICE ")],
+    ["decomposed accents", clean.normalize("NFD")],
+    ["zeros kept by a formula", clean.replace("01234", '="01234"')],
+  ])("gives the same hits with %s", (_, content) => {
+    expect(search("+Name:crème +price:[9 TO 100] +zip:01234", write("menu.CSV", content))).toEqual([
+      { id: "007", name: "Crème brûlée – 5 €", price: 9.5, zip: "01234" },
+    ]);
+  });
+
+  it.each([
+    ["win1251", "Съешь ещё этих мягких французских булок"],
+    ["win1253", "Η γρήγορη αλεπού πηδάει πάνω από τον σκύλο"],
+    ["shift_jis", "これは日本語で書かれた短い文章です。テストに使います。"],
+  ])("guesses the code page %s, and says so", (encoding, text) => {
+    expect(search("*:*", write("t.csv", iconv.encode(`id,text\n1,${text}\n`, encoding)))[0].text).toBe(text);
+    expect(run(["search", "*:*", "t.csv"]).stderr).toContain("--encoding");
+  });
+
+  it.each([
+    ["windows-1250", "Łódź"],
+    ["cp850", "Müller"],
+  ])("takes --encoding %s", (encoding, word) => {
+    expect(ids(word, write("t.csv", iconv.encode(`id,text\n1,${word}\n`, encoding)), "--encoding", encoding)).toEqual([
+      "1",
+    ]);
+  });
+
+  it("keeps a character, a line end and a quoted cell whole across the pieces that it reads", () => {
+    const content = `text\r\n${'"é\r\n😀"\r\n'.repeat(60_000)}last\r\n`;
+    expect(JSON.parse(run(["search", '"é 😀"', write("big.csv", content), "--json"]).stdout).total).toBe(60_000);
+    expect(ids("last", "big.csv")).toEqual(["big.csv:120002"]);
+  });
+});
+
+describe("fields and ids", () => {
+  it("infers nested fields, arrays and numbers, wherever they first appear", () => {
+    write(
+      "d.jsonl",
+      '{"id":1,"note":null}\n{"id":2,"author":{"name":"Ann"},"tags":["x","y"],"n":10}\n{"id":3,"n":9,"note":"late"}',
+    );
+    expect(["author.name:ann", "tags:y", "n:[9 TO 9.5]", "late"].map((query) => ids(query, "d.jsonl"))).toEqual([
+      [2],
+      [2],
+      [3],
+      [3],
+    ]);
+  });
+
+  it("lets options override that", () => {
+    write("d.csv", "sku,name,code\nA-1,lamp,007\nA-2,a lamp shade,12\n");
+    expect(ids("sku:A-1", "d.csv", "--id", "SKU", "--type", "sku=keyword")).toEqual(["A-1"]);
+    expect(ids("code:[5 TO 9]", "d.csv", "--type", "code=number")).toEqual(["d.csv:2"]);
+    expect([ids("a", "d.csv", "--field", "Name"), ids("a", "d.csv", "--only", "name")]).toEqual([
+      ["d.csv:3"],
+      ["d.csv:3"],
+    ]);
+    expect(ids("name", "d.csv", "--no-header")).toEqual(["d.csv:1"]);
+  });
+
+  it("keeps every row of a repeated id, and says so", () => {
+    write("d.csv", "id,text\n7,fox\n7,fox\n,fox\n");
+    expect(ids("fox", "d.csv")).toEqual(["7", "7 (d.csv:3)", "d.csv:4"]);
+    expect(run(["search", "fox", "d.csv"]).stderr).toContain('d.csv:3: the id "7" is repeated');
+  });
+
+  it("takes n/a for a missing number, and knows a column that is empty", () => {
+    expect(search("price:[9 TO 100] note:x", write("d.csv", "price,note\nn/a,\n10,\n#DIV/0!,\n"))).toEqual([
+      { price: 10, id: "d.csv:3" },
+    ]);
+  });
+
+  it("warns of a range of numbers over text, and reads dressed-up numbers when told to", () => {
+    write("d.csv", "id,price\na,$9.50\nb,(3)\nc,１２\n");
+    expect(run(["search", "price:[-5 TO 10]", "d.csv"]).stderr).toContain("pass --type price=number");
+    expect(search("price:[-5 TO 99]", "d.csv", "--type", "price=number").map(({ price }) => price)).toEqual([
+      9.5, -3, 12,
+    ]);
+  });
+
+  it("says which cell keeps a column from being numbers", () => {
+    expect(run(["search", "x", write("d.csv", "a,price\nx,1\nx,ask\nx,3\n")]).stderr).toContain(
+      'd.csv:3: column "price" is read as text',
+    );
+  });
+});
+
+describe("a broken or ambiguous file", () => {
+  it.each([
+    ["d.jsonl", '{"a":"x"}\n\n{"a":x}\n', "d.jsonl:3: not valid JSON"],
+    ["d.json", '[\n{"a":"x"},\n{"a" "y"}]', "d.json:3: not valid JSON: colon expected"],
+    ["d.json", '{"a":[{}],"b":[{}]}', 'd.json:1: the documents could be in any of the arrays "a", "b"'],
+    ["d.csv", 'a,b\n"x\ny",1\nz,"never\nclosed\n', "d.csv:4: a quote opens"],
+    ["d.csv", "a,b\nx,y\nx,y,z\nx,y\n", "d.csv:3: this row has 3 cells, but the header has 2"],
+    ["d.csv", "a;price\nx;1.234\n", 'd.csv:2: "1.234" in column "price" could be 1.234 or 1234; pass --decimal'],
+    [
+      "d.txt",
+      Buffer.concat([Buffer.from("été à Noël\n"), Buffer.from("caf\xe9 x\n", "latin1")]),
+      "d.txt:2: this line is not UTF-8",
+    ],
+    ["d.xlsx", "PK\x03\x04\0\0", "d.xlsx: this is not a text file"],
+  ])("is one line that names the file, the line and the cause: %#", (name, content, message) => {
+    expect(failure(["search", "x", write(name, content)])).toContain(`termata: ${message}`);
+  });
+
+  it("is settled by the option that the line names", () => {
+    expect(search("x", write("d.csv", "a;price\nx;1.234\n"), "--decimal", ",")[0].price).toBe(1234);
+  });
+});
