@@ -59,8 +59,8 @@ describe("searching WordNet", () => {
     await eventually(() => hits().count()).toBe(20);
     await page.reload();
     expect(await box().inputValue()).toBe("musicl instrum");
-    await button("musical instrum").click();
-    expect(new URL(page.url()).searchParams.get("q")).toBe("musical instrum");
+    await page.locator(".correction button").click();
+    expect(new URL(page.url()).searchParams.get("q")).toBe("music instrum");
   });
 
   it("never lets a late answer replace a newer one", async () => {

@@ -2,11 +2,7 @@ import { IndexReader, IndexWriter, LimitError, valueAt } from "@termata/index";
 import { describe, expect, it } from "vitest";
 
 const fields = { text: {}, sku: { type: "keyword" }, price: { type: "number" } };
-const idsWith = (writer, term) =>
-  writer
-    .reader()
-    .postings("text", term)
-    .map(({ id }) => id);
+const idsWith = (writer, term) => new IndexReader(writer).postings("text", term).map(({ id }) => id);
 
 it("keeps postings with their positions, in the order of adding", () => {
   const writer = new IndexWriter({ fields });
@@ -20,12 +16,7 @@ it("keeps postings with their positions, in the order of adding", () => {
     { id: 7, positions: [0] },
     { id: "7", positions: [70_000] },
   ]);
-  expect(
-    writer
-      .reader()
-      .dictionaries("text")
-      .map((dictionary) => [...dictionary]),
-  ).toEqual([
+  expect(new IndexReader(writer).dictionaries("text").map((dictionary) => [...dictionary])).toEqual([
     ["be", "not", "or", "to"],
     ["be", "x"],
   ]);

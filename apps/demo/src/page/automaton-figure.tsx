@@ -38,6 +38,8 @@ function Drawing({ dot, label }: { dot: string; label: string }): VNode {
     const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
     const width = Number.parseFloat(drawing.getAttribute("width") ?? "0");
     Object.assign(drawing.style, { maxWidth: `${1.2 * width}pt`, minWidth: `${LEAST_SCALE * width}pt` });
+    // The holder's label says what it shows.
+    drawing.setAttribute("aria-hidden", "true");
     holder.current?.replaceChildren(drawing);
   }, [svg]);
   return <div class="drawing" role="img" aria-label={label} ref={holder} />;

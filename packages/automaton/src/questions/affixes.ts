@@ -20,12 +20,8 @@ export function singleton(automaton: Automaton): string | undefined {
   return endsThere ? fromCodePoints(codePoints) : undefined;
 }
 
-/** Reads on for as long as there is no choice. Gives what it read, the states it came to, and whether that is all. */
-function followForcedPath(automaton: Automaton): {
-  codePoints: number[];
-  states: Int32Array;
-  endsThere: boolean;
-} {
+/** Reads on for as long as there is no choice. Gives what it read, and whether that is all. */
+function followForcedPath(automaton: Automaton): { codePoints: number[]; endsThere: boolean } {
   const tables = tablesOf(automaton);
   const stepper = new StateStepper(tables);
   const codePoints: number[] = [];
@@ -37,5 +33,5 @@ function followForcedPath(automaton: Automaton): {
     states = stepper.next(states, codePoint);
   }
   const endsThere = stepper.accepts(states) && lowestCodePoint(tables, states, 0) === Infinity;
-  return { codePoints, states, endsThere };
+  return { codePoints, endsThere };
 }

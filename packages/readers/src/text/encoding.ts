@@ -1,5 +1,5 @@
-import { analyse } from "chardet";
 import { type Decoder, headOf, ReadError, type ReadOptions, type Source } from "../source.js";
+import { guessCodePage } from "./code-page.js";
 
 const MARKS: readonly (readonly [bytes: number[], encoding: string])[] = [
   [[0xef, 0xbb, 0xbf], "utf-8"],
@@ -10,16 +10,6 @@ const MARKS: readonly (readonly [bytes: number[], encoding: string])[] = [
 ];
 
 const HEAD_BYTES = 8192;
-const LATIN_CODE_PAGES: Readonly<Record<string, string>> = {
-  "ISO-8859-1": "windows-1252",
-  "windows-1252": "windows-1252",
-  "ISO-8859-2": "iso-8859-2",
-  "windows-1250": "windows-1250",
-  "ISO-8859-9": "windows-1254",
-  "windows-1254": "windows-1254",
-  "windows-1257": "windows-1257",
-  "windows-1258": "windows-1258",
-};
 
 /** The encoding of `source`, or `undefined` if it is not text. It may read the whole file. */
 export async function detectEncoding(source: Source, { encoding, onNote }: ReadOptions): Promise<string | undefined> {
@@ -103,19 +93,4 @@ async function firstChunkThatIsNotUtf8(source: Source): Promise<Uint8Array | und
   if (!hasMultibyte && (text.match(/[^\0-\x7f]/g)?.length ?? 0) < 2 * broken) return chunk;
   line += text.slice(0, text.indexOf("\ufffd", 1)).split("\n").length - 1;
   throw new ReadError(source.name, line, "this line is not UTF-8, though others are; mend it, or pass --encoding");
-}
-
-/** Statistics need more text than many files have, so Windows-1252 wins unless something else clearly does. */
-function guessCodePage(sample: Uint8Array): string {
-  const guesses = analyse(sample).filter(({ name }) => !/^(UTF|ASCII|ISO-2022)/.test(name));
-  // Latin text has an accent here and there. Other scripts have whole words of high bytes.
-  const high = sample.filter((byte) => byte > 127).length;
-  const inRuns = sample.filter((byte, i) => byte > 127 && sample[i - 1] > 127 && sample[i - 2] > 127).length;
-  const otherScript = guesses.find(({ name }) => !(name in LATIN_CODE_PAGES));
-  if (inRuns > high / 5 && otherScript) return otherScript.name.toLowerCase();
-
-  const latin = guesses.filter(({ name }) => name in LATIN_CODE_PAGES);
-  const western = latin.find(({ name }) => LATIN_CODE_PAGES[name] === "windows-1252")?.confidence ?? 0;
-  const isClear = latin.length > 0 && latin[0].confidence >= Math.max(20, 1.5 * western);
-  return isClear ? LATIN_CODE_PAGES[latin[0].name] : "windows-1252";
 }

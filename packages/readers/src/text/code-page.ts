@@ -1,0 +1,71 @@
+import { analyse } from "chardet";
+
+const LATIN_CODE_PAGES: Readonly<Record<string, string>> = {
+  "ISO-8859-1": "windows-1252",
+  "windows-1252": "windows-1252",
+  "ISO-8859-2": "iso-8859-2",
+  "windows-1250": "windows-1250",
+  "ISO-8859-9": "windows-1254",
+  "windows-1254": "windows-1254",
+  "windows-1257": "windows-1257",
+  "windows-1258": "windows-1258",
+};
+
+const CYRILLIC = /[аеиорнтсвл]/gi;
+
+/** The commonest letters of each alphabet. They make up about two thirds of a text that is read in the right page. */
+const COMMON_LETTERS: Readonly<Record<string, RegExp>> = {
+  "windows-1251": CYRILLIC,
+  "koi8-r": CYRILLIC,
+  ibm866: CYRILLIC,
+  "iso-8859-5": CYRILLIC,
+  "windows-1253": /[αάοόιίεέτσνηήρ]/gi,
+  "windows-1255": /[יוהלארתמםבש]/g,
+  "windows-1256": /[اليمونرتبةه]/g,
+  "windows-874": /[านรอกเงมยลวัี่้]/g,
+};
+
+/** The code page of bytes that are not UTF-8. Many files are too short for chardet's statistics alone. */
+export function guessCodePage(sample: Uint8Array): string {
+  // Latin text has an accent here and there. Other scripts have whole words of high bytes.
+  const high = sample.filter((byte) => byte > 127).length;
+  const inRuns = sample.filter((byte, i) => byte > 127 && sample[i - 1] > 127 && sample[i - 2] > 127).length;
+  const guesses = analyse(sample);
+  const [eastAsian] = guesses.filter(({ name }) => /^(Shift_JIS|Big5|GB|EUC)/.test(name));
+  if (eastAsian?.confidence > 50) return eastAsian.name.toLowerCase();
+  const otherScript = inRuns > high / 5 ? (bestAlphabet(sample, high) ?? eastAsian?.name.toLowerCase()) : undefined;
+  if (otherScript) return otherScript;
+
+  const latin = guesses.filter(({ name }) => name in LATIN_CODE_PAGES);
+  const western = latin.find(({ name }) => LATIN_CODE_PAGES[name] === "windows-1252")?.confidence ?? 0;
+  const isClear = latin[0]?.confidence >= Math.max(20, 1.5 * western);
+  const guess = isClear ? LATIN_CODE_PAGES[latin[0].name] : "windows-1252";
+  return [guess, "windows-1252", "windows-1250"].toSorted(
+    (a, b) => signsInWords(sample, a) - signsInWords(sample, b),
+  )[0];
+}
+
+/** The page in which most of the `high` bytes are common letters, if enough of them are. */
+function bestAlphabet(sample: Uint8Array, high: number): string | undefined {
+  const [[page, common]] = Object.entries(COMMON_LETTERS)
+    .map(([name, letters]) => {
+      const text = decode(sample, name);
+      // A wrong page also gives gaps in the table, and capitals in the middle of words.
+      return [name, count(text, letters) - 2 * count(text, /\ufffd|(?![a-z])\p{Ll}\p{Lu}/gu)] as const;
+    })
+    .sort((a, b) => b[1] - a[1]);
+  return common > 0.3 * high ? page : undefined;
+}
+
+/** A wrong Latin page turns letters into signs, as in `Wroc³aw`. */
+function signsInWords(sample: Uint8Array, page: string): number {
+  return count(decode(sample, page), /[£¥¯±³¶¹¼¾]\p{Ll}|\p{L}¿\p{Ll}/gu);
+}
+
+function decode(sample: Uint8Array, page: string): string {
+  return new TextDecoder(page).decode(sample, { stream: true });
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
