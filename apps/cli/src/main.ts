@@ -23,7 +23,7 @@ const program = new Command("termata")
   .version(VERSION)
   .addHelpText("after", EXAMPLES)
   .exitOverride()
-  .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "").trim()) });
+  .configureOutput({ outputError: tellUsageError });
 for (const command of [searchCommand(), indexCommand(), termsCommand(), automatonCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
@@ -35,4 +35,9 @@ try {
   // Commander has said its piece already.
   if (!(error instanceof CommanderError)) tellError(error, { withCaret: !process.argv.includes("--json") });
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}
+
+function tellUsageError(message: string): void {
+  const hint = /unknown option '-[^-]/.test(message) ? "; put -- before a query that starts with a minus" : "";
+  tell(message.replace(/^error: /, "").trim() + hint);
 }

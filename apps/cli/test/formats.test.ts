@@ -55,6 +55,54 @@ describe("formats", () => {
   });
 });
 
+describe("a folder", () => {
+  const keysAsData = Object.fromEntries(Array.from({ length: 1200 }, (_, i) => [`k${i}`, "wolf"]));
+
+  it.each([
+    ["theme.json", '{"text":{"color":"wolf"}}'],
+    ["lock.json", JSON.stringify(keysAsData)],
+    ["ragged.csv", "a,b\nx,y\nx,y,wolf\nx,y\n"],
+    ["cut.jsonl", '{"a":"x"}\n{"a":"wolf'],
+    ["mixed.txt", Buffer.concat([Buffer.from("été à Noël, wolf\n"), Buffer.from("caf\xe9 x\n", "latin1")])],
+    ["excel.txt", Buffer.from("\ufeffPart No.\tName\r\n1\twolf\r\n", "utf16le")],
+  ])("loses neither its notes nor an odd file beside them: %s", (name, content) => {
+    write("notes/a.md", "A grey wolf.");
+    write(`notes/${name}`, content);
+    const files = ids("wolf", "notes").map((id) => id.replace(/:\d+$/, ""));
+    expect(files.sort()).toEqual(["notes/a.md", `notes/${name}`]);
+  });
+
+  it("uses --encoding for the files that are not UTF-8", () => {
+    write("notes/a.md", "Łódź, nocą");
+    write("notes/b.md", iconv.encode("Łódź, rano", "cp852"));
+    expect(ids("łódź", "notes", "--encoding", "cp852")).toEqual(["notes/a.md", "notes/b.md"]);
+  });
+});
+
+describe("a header", () => {
+  it("may leave its last column unnamed", () => {
+    expect(ids("name:alice", write("d.csv", "name,city,\nAlice,Paris,vip\nBob,Rome,7\n"))).toEqual(["d.csv:2"]);
+  });
+
+  it("may stand over one column of decimal commas", () => {
+    expect(search("preis:[2 TO 3]", write("d.csv", "Preis\n1,5\n2,5\n"))[0].preis).toBe(2.5);
+  });
+
+  it("is not made of a row that begins with a code", () => {
+    expect(ids("paris", write("d.csv", "00123,Paris\n00124,Rome\n"))).toEqual(["d.csv:1"]);
+  });
+
+  it("is pointed out where it could be data", () => {
+    expect(run(["search", "error"], { input: "ERROR\tdisk full\nINFO\tok\n" }).stderr).toContain(
+      "stdin:1: this row is read as a header",
+    );
+    expect(run(["search", "smith", write("d.csv", "name\nSmith, John\nDoe, Jane\n")]).stderr).toContain(
+      "d.csv:2: this row",
+    );
+    expect(run(["search", "ann", write("d.csv", "name,city\nAnn,Rome\n")]).stderr).toBe("");
+  });
+});
+
 describe("a table as people save it", () => {
   const rows = [
     ["id", "name", "price", "zip"],
@@ -84,6 +132,8 @@ describe("a table as people save it", () => {
     ["a sep= line", `sep=|\n${csv(rows, "|")}`],
     ["a title", `Menu, March\n\n${clean}`],
     ["a padded title", `Menu,,,\n${clean}`],
+    ["a dated title", `Menu,,,\nPrinted:,2024-01-01,,\n${clean}`],
+    ["a title as wide as the table", `Menu,of,March,2024\n\n${clean}`],
     ["empty rows", `\n${clean.replace("\n", "\n,,,\n\n")},,,\n`],
     ["an empty last column", csv(rows, ",", ",\n")],
     ["spaces and capitals in the header", clean.replace("id,name,price", " ID , Name,PRICE ")],
@@ -100,6 +150,8 @@ describe("a table as people save it", () => {
     ["win1251", "Москва"],
     ["koi8-r", "Съешь ещё этих мягких французских булок"],
     ["win1250", "Wrocław i Łódź"],
+    ["win1250", "Zażółć gęślą jaźń"],
+    ["shift_jis", "山田 東京 名前 都市"],
     ["win1256", "نص حكيم له سر قاطع وذو شأن عظيم"],
     ["win1253", "Η γρήγορη αλεπού πηδάει πάνω από τον σκύλο"],
     ["shift_jis", "これは日本語で書かれた短い文章です。テストに使います。"],
@@ -147,6 +199,45 @@ describe("fields and ids", () => {
       ["d.csv:3"],
     ]);
     expect(ids("name", "d.csv", "--no-header")).toEqual(["d.csv:1"]);
+  });
+
+  it("finds a row by its id where the query names it, in a saved index too", () => {
+    write("d.csv", "id,name\nA-17,Alice\nB-22,Bob\n");
+    run(["index", "d.csv", "--output", "d.termata"]);
+    for (const input of ["d.csv", "d.termata"]) expect(ids("id:A-17 B-22", input)).toEqual(["A-17"]);
+    expect(run(["search", "A-17", "d.csv"]).stderr).toContain("id:A\\-17");
+  });
+
+  it("keeps ids that are too long for a number", () => {
+    write("d.jsonl", '{"id":1234567890123456789,"a":"x 1234567890123456789"}\n{"id":1234567890123456790,"a":"x y"}');
+    expect(ids("x", "d.jsonl")).toEqual(["1234567890123456789", "1234567890123456790"]);
+  });
+
+  it("compares ISO dates whole", () => {
+    write("d.csv", "id,date\na,2024-01-15\nb,2024-03-02\n");
+    for (const query of ["date:[2024-01-01 TO 2024-02-01]", "2024-01-15", "date:2024-01*"])
+      expect(ids(query, "d.csv")).toEqual(["a"]);
+  });
+
+  it("says that it leaves out what stands beside the array of documents", () => {
+    expect(run(["search", "soup", write("d.json", '{"title":"soup","comments":[{"by":"ann"}]}')]).stderr).toBe(
+      'termata: d.json: the documents are those in "comments"; the keys beside it are not searched\n',
+    );
+  });
+
+  it("keeps the fields of a saved index when it is built again", () => {
+    write("d.csv", "zip,name,n\n12345,Ann,1\n");
+    run(["index", "d.csv", "--type", "zip=keyword", "--only", "zip", "--only", "n", "--output", "a"]);
+    expect(run(["index", "a", "--accelerate", "--output", "b"]).stdout).toContain(
+      "Fields: zip (keyword), n (number)\n",
+    );
+  });
+
+  it("does not save an index over a file of data", () => {
+    expect(failure(["index", "--output", write("a.csv", "a\nx\n"), write("b.csv", "a\ny\n")])).toContain(
+      "a.csv: this holds data",
+    );
+    expect(ids("x", "a.csv")).toEqual(["a.csv:2"]);
   });
 
   it("keeps every row of a repeated id, and says so", () => {

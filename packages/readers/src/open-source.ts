@@ -1,4 +1,5 @@
-import { type Format, ReadError, type ReadOptions, type RowSource, type Source } from "./source.js";
+import { FieldSurvey } from "./field-survey.js";
+import { type Format, placeOf, ReadError, type ReadOptions, type RowSource, type Source } from "./source.js";
 import { detectLayout } from "./tables/layout.js";
 import { readTable } from "./tables/table.js";
 import { detectEncoding } from "./text/encoding.js";
@@ -9,6 +10,8 @@ import { TextFile } from "./text/text-file.js";
 const SAMPLE_LENGTH = 64 * 1024;
 /** A text file larger than this is no longer one thing to find, so its lines are. */
 const LARGEST_DOCUMENT = 1 << 20;
+/** One file of a folder must leave fields for the others. */
+const MAX_FIELDS_OF_A_STRAY_FILE = 250;
 
 const FORMAT_BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
   ["jsonl", "jsonl"],
@@ -34,27 +37,46 @@ export async function openSource(source: Source, options: ReadOptions): Promise<
   if (!encoding) throw new ReadError(source.name, undefined, "this is not a text file; save it as CSV, JSON or text");
   const file = new TextFile(source, encoding, options);
   const sample = (await file.start(SAMPLE_LENGTH)).normalize();
-  let format = options.format ?? detectFormat(source, sample, options);
-  if (format === "json" && source.isIncidental && !(await isReadable(readJson(file), options))) format = "text";
+  const format = options.format ?? detectFormat(source, sample, encoding, options);
 
-  const table = (usual: string) => (): RowSource => readTable(file, detectLayout(sample, usual, options));
+  const table = (usual: string) => (): RowSource => {
+    const layout = detectLayout(sample, usual, options);
+    // A file that calls itself a table has a header by custom.
+    const isCalledTable = options.format !== undefined || FORMAT_BY_EXTENSION.has(extensionOf(source));
+    if (layout.mayBeData && (layout.hasCloseTitle || !isCalledTable)) {
+      const place = placeOf(source.name, layout.rowsToSkip);
+      options.onNote?.(`${place}: this row is read as a header; if it is data, pass --no-header or --format lines`);
+    }
+    return readTable(file, layout);
+  };
   const readers = {
     jsonl: readJsonLines,
-    json: readJson,
+    json: () => readJson(file, options),
     csv: table(","),
     tsv: table("\t"),
     text: readText,
     lines: readLines,
   };
-  return { ...readers[format](file), format, asLines: readLines(file) };
+  const open = (as: Format): OpenSource => ({ ...readers[as](file), format: as, asLines: readLines(file) });
+  const opened = open(format);
+  if (!source.isIncidental || format === "text" || format === "lines" || (await isData(opened, options))) return opened;
+  return open(format === "json" ? "text" : "lines");
 }
 
-function detectFormat({ name, size, isStream, isIncidental }: Source, sample: string, options: ReadOptions): Format {
-  const extension = /\.([^./\\]+)$/.exec(name)?.[1].trim().toLowerCase() ?? "";
+function extensionOf({ name }: Source): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1].trim().toLowerCase() ?? "";
+}
+
+function detectFormat(source: Source, sample: string, encoding: string, options: ReadOptions): Format {
+  const { size, isStream, isIncidental } = source;
+  const extension = extensionOf(source);
   const named = FORMAT_BY_EXTENSION.get(extension);
   if (named === "json" && sniffJson(sample) === "jsonl") return "jsonl";
   if (named === "jsonl" && /^\s*\[\s*\{/.test(sample) && sniffJson(sample) === "json") return "json";
   if (named) return named;
+  // Excel's "Unicode Text".
+  if (extension === "txt" && encoding === "utf-16le" && detectLayout(sample, "\t", { delimiter: "\t" }).isRegular)
+    return "tsv";
   const isProse = /^(md|markdown)$/.test(extension);
   if (!isProse && !isIncidental) {
     const json = sniffJson(sample);
@@ -74,10 +96,11 @@ function looksLikeTable(sample: string, extension: string, options: ReadOptions)
   );
 }
 
-/** Folders are full of JSON that is settings and not data. That should not stop a search of the rest. */
-async function isReadable(source: RowSource, { onNote }: ReadOptions): Promise<boolean> {
+/** Folders are full of files that are broken, or settings and not data. That should not stop a search of the rest. */
+async function isData(source: RowSource, { onNote }: ReadOptions): Promise<boolean> {
+  const survey = new FieldSurvey({}, MAX_FIELDS_OF_A_STRAY_FILE);
   try {
-    for await (const _ of source.rows());
+    for await (const rows of source.rows()) for (const row of rows) survey.observe(source, row);
     return true;
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;

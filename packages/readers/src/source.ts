@@ -30,6 +30,8 @@ export interface ReadOptions {
   readonly header?: boolean;
   /** The column that identifies a row. The default is `id`, in any case. */
   readonly id?: string;
+  /** Whether to index the id too. */
+  readonly searchesId?: boolean;
   /** Index only these fields. */
   readonly only?: readonly string[];
   readonly types?: ReadonlyMap<string, NonNullable<FieldOptions["type"]>>;

@@ -1,7 +1,9 @@
 import { stat } from "node:fs/promises";
 import { Command } from "commander";
+import { fileSource } from "../input/find-sources.js";
 import { type InputFlags, withInputOptions } from "../input/input-options.js";
 import { Inputs } from "../input/inputs.js";
+import { savedKind } from "../input/saved.js";
 import { formatCount, formatTime } from "../output/results.js";
 import { print, printable } from "../output/terminal.js";
 import { writeAtomically } from "../output/write-atomically.js";
@@ -10,6 +12,8 @@ interface IndexFlags extends InputFlags {
   readonly output: string;
   readonly accelerate?: boolean;
 }
+
+const DATA_FILE = /\.(csv|tsv|tab|jsonl?|ndjson|txt|md|markdown|log)$/i;
 
 const EXAMPLES = `
 Examples:
@@ -29,7 +33,7 @@ export function indexCommand(): Command {
 async function index(paths: string[], flags: IndexFlags): Promise<void> {
   const start = performance.now();
   const inputs = await Inputs.open(paths, flags);
-  await refuseToOverwriteInput(flags.output, inputs);
+  await refuseToOverwriteData(flags.output, inputs);
   const engine = await inputs.engine(flags);
   const bytes = engine.toBytes();
   await writeAtomically(flags.output, bytes);
@@ -41,7 +45,8 @@ async function index(paths: string[], flags: IndexFlags): Promise<void> {
   print(printable(`Fields: ${engine.fields.map(({ name, type }) => `${name} (${type})`).join(", ")}`));
 }
 
-async function refuseToOverwriteInput(output: string, { sources }: Inputs): Promise<void> {
+async function refuseToOverwriteData(output: string, { sources }: Inputs): Promise<void> {
+  if (output === "-") throw new Error("An index cannot go to standard output: name a file with --output");
   const existing = await stat(output).catch(() => undefined);
   if (!existing || existing.size === 0) return;
   for (const { name, isStream } of sources) {
@@ -49,4 +54,7 @@ async function refuseToOverwriteInput(output: string, { sources }: Inputs): Prom
     if (input?.ino === existing.ino && input.dev === existing.dev)
       throw new Error(`${output}: this is one of the inputs; choose another --output`);
   }
+  // `--output *.csv` is an easy slip.
+  if (DATA_FILE.test(output) && existing.isFile() && !(await savedKind(fileSource(output, existing, false))))
+    throw new Error(`${output}: this holds data, not an index; choose another --output, or remove it first`);
 }

@@ -1,4 +1,5 @@
-import { didYouMean } from "@termata/search";
+import { sameName } from "@termata/readers";
+import { didYouMean, escapeQuery } from "@termata/search";
 import { Command, Option } from "commander";
 import { collect, type InputFlags, toCount, withInputOptions } from "../input/input-options.js";
 import { Inputs } from "../input/inputs.js";
@@ -38,10 +39,14 @@ export function searchCommand(): Command {
 
 async function search(typed: string, paths: string[], flags: SearchFlags): Promise<void> {
   const inputs = await Inputs.open(paths, flags);
-  const engine = await inputs.engine();
+  // Ids are indexed only for a query that names them, and words that name no field do not look there.
+  const searchesId = (!flags.text && /(?<![\w.])id:/i.test(typed)) || flags.field?.some((name) => sameName(name, "id"));
+  const engine = await inputs.engine({ searchesId });
+  const others = engine.fields.map(({ name }) => name).filter((name) => !sameName(name, "id"));
+  const fields = fieldsMeant(engine, flags.field) ?? (searchesId && others.length > 0 ? others : undefined);
   // A word is a clause in each field, and a wide table should not leave room for fewer words.
   const maxClauses = flags.raise?.maxClauses ?? 1024 * engine.fields.length;
-  const options = { fields: fieldsMeant(engine, flags.field), operator: flags.operator, maxClauses };
+  const options = { fields, operator: flags.operator, maxClauses };
   const start = performance.now();
   const query = flags.text ? engine.parseText(typed, options) : parseTyped(engine, typed, options);
   const result = engine.search(query, { maxClauses, limit: flags.limit, highlight: true });
@@ -58,4 +63,6 @@ async function search(typed: string, paths: string[], flags: SearchFlags): Promi
   if (respelled) tell(`did you mean: ${respelled}`);
   const hint = flags.text ? undefined : anchorHint(typed);
   if (hint) tell(hint);
+  if (engine.get(typed) ?? (/^\d{1,15}$/.test(typed) && engine.get(Number(typed))))
+    tell(`hint: that is an id; search for id:${escapeQuery(typed)}`);
 }

@@ -45,7 +45,8 @@ export async function findSources(paths: readonly string[], onNote: (note: strin
   return sources;
 }
 
-function fileSource(name: string, { size }: Stats, isIncidental: boolean): Source {
+/** The file at `name`, as a source. */
+export function fileSource(name: string, { size }: Stats, isIncidental: boolean): Source {
   return {
     name,
     size,

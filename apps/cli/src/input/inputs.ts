@@ -26,9 +26,9 @@ export class Inputs {
   readonly #opened: readonly Opened[];
   readonly #options: BuildOptions;
   readonly #limits: Limits;
-  readonly #notes: readonly string[];
+  readonly #notes: ReadonlySet<string>;
 
-  private constructor(sources: Source[], opened: Opened[], options: BuildOptions, limits: Limits, notes: string[]) {
+  private constructor(sources: Source[], opened: Opened[], options: BuildOptions, limits: Limits, notes: Set<string>) {
     this.sources = sources;
     this.#opened = opened;
     this.#options = options;
@@ -38,8 +38,9 @@ export class Inputs {
 
   /** Finds the files at `paths`, and works out how to read each. */
   static async open(paths: readonly string[], flags: InputFlags): Promise<Inputs> {
-    const notes: string[] = [];
-    const onNote = (note: string): void => void notes.push(note);
+    // A file is read more than once, and may say the same each time.
+    const notes = new Set<string>();
+    const onNote = (note: string): void => void notes.add(note);
     const options = toReadOptions(flags, onNote);
     const limits = flags.raise ?? {};
     const sources = await findSources(paths, onNote);
@@ -55,17 +56,32 @@ export class Inputs {
   }
 
   /** A saved index as it is, if that is all there is. Otherwise a new one of everything. */
-  async engine({ accelerate = false } = {}): Promise<SearchEngine> {
-    const [first, second] = this.#opened;
-    const isUnchanged = !accelerate && !this.#options.only && !this.#options.types && !this.#options.id;
-    if (first?.content instanceof SearchEngine && !second && isUnchanged) return first.content;
+  async engine({ accelerate = false, searchesId = false } = {}): Promise<SearchEngine> {
+    const saved = this.#opened.flatMap(({ content }) => (content instanceof SearchEngine ? [content] : []));
+    const savedFields = saved.flatMap(({ fields }) => fields);
+    const isAllSaved = saved.length > 0 && saved.length === this.#opened.length;
+    const lacksId = searchesId && !savedFields.some(({ name }) => name === "id");
+    const isChanged = accelerate || lacksId || this.#options.only || this.#options.types || this.#options.id;
+    if (isAllSaved && saved.length === 1 && !isChanged) return saved[0];
+
+    // What was chosen when an index was saved still holds, unless a flag says otherwise.
+    const types = new Map(this.#options.types);
+    for (const { name, type } of savedFields) if (!types.has(name) && !this.#options.only) types.set(name, type);
+    const only = this.#options.only ?? (isAllSaved ? [...types.keys(), ...(lacksId ? ["id"] : [])] : undefined);
     const rows = this.#opened.map(
       ({ name, content }): RowSource => ("rows" in content ? content : rowsOfSaved(name, content)),
     );
     const progress = new Progress();
     try {
       const onProgress = progress.update.bind(progress);
-      return await buildEngine(rows, { ...this.#options, engine: { ...this.#limits, accelerate }, onProgress });
+      return await buildEngine(rows, {
+        ...this.#options,
+        types,
+        only,
+        searchesId,
+        engine: { ...this.#limits, accelerate },
+        onProgress,
+      });
     } finally {
       progress.clear();
     }
@@ -85,7 +101,7 @@ export class Inputs {
 
   /** Says what was guessed or worked around. This waits for success, so that an error stays one line. */
   tellNotes(): void {
-    for (const note of this.#notes.slice(0, MAX_NOTES)) tell(note);
-    if (this.#notes.length > MAX_NOTES) tell(`and ${this.#notes.length - MAX_NOTES} more notes like these`);
+    for (const note of [...this.#notes].slice(0, MAX_NOTES)) tell(note);
+    if (this.#notes.size > MAX_NOTES) tell(`and ${this.#notes.size - MAX_NOTES} more notes like these`);
   }
 }

@@ -29,5 +29,6 @@ export function rowsOfSaved(name: string, saved: SearchEngine | TermDictionary):
     saved instanceof TermDictionary
       ? Array.from(saved, (text) => ({ text }))
       : saved.search(new MatchAllQuery(), { limit: Infinity }).hits.map(({ document }) => document);
-  return { name, rows: () => [records().map((record, i) => ({ line: i + 1, record }))] };
+  const columns = saved instanceof SearchEngine ? saved.fields.map((field) => field.name) : undefined;
+  return { name, columns, rows: () => [records().map((record, i) => ({ line: i + 1, record }))] };
 }

@@ -1,14 +1,11 @@
 import type { Options } from "#csv";
 import { parse } from "#csv/sync";
 import type { ReadOptions } from "../source.js";
-import { numberIn } from "./numbers.js";
+import { findHeader, type Header, hasContent } from "./header.js";
 
 /** How a table is laid out. */
-export interface Layout {
+export interface Layout extends Header {
   readonly delimiter: string;
-  /** The rows before the first one of data: a `sep=` line, a title, empty rows and the header. */
-  readonly rowsToSkip: number;
-  readonly columns: readonly string[];
   /** Whether all the rows looked at have the same number of cells, and more than one. */
   readonly isRegular: boolean;
 }
@@ -37,7 +34,10 @@ export function cleanCell(cell: string): string {
 /** Works out a table's layout from its first lines. `usual` is the delimiter that its name suggests. */
 export function detectLayout(sample: string, usual: string, options: ReadOptions): Layout {
   const declared = /^"?sep=(.)"?[,;\t ]*$/i.exec(sample.slice(0, sample.indexOf("\n")))?.[1];
-  const given = options.delimiter ?? declared;
+  const isOneColumnOfDecimals = /^[^\n,;\t|]+(?:\n-?[\d.]+,\d+)+\s*$/.test(
+    sample.slice(0, sample.indexOf("\n", 4096) >>> 0),
+  );
+  const given = options.delimiter ?? declared ?? (isOneColumnOfDecimals ? ";" : undefined);
   const readings = (given ? [given] : DELIMITERS).map((delimiter) => {
     const rows = sampleRows(sample, delimiter);
     if (declared) rows[0] = [];
@@ -55,12 +55,9 @@ export function detectLayout(sample: string, usual: string, options: ReadOptions
   const best = readings.reduce((leader, reading) => (isBetter(reading, leader) ? reading : leader));
   const { delimiter, rows, width, agreeing, rowCount } = best.agreeing > 0 ? best : fallback;
 
-  const first = findFirstRow(rows, width);
-  const hasHeader = options.header ?? !isNumber(rows[first]?.[0] ?? "");
   return {
+    ...findHeader(rows, width, options.header),
     delimiter,
-    rowsToSkip: hasHeader ? first + 1 : first,
-    columns: nameColumns(hasHeader ? (rows[first] ?? []) : Array.from({ length: width }, () => "")),
     isRegular: declared !== undefined || (agreeing === rowCount && rowCount > 1),
   };
 }
@@ -73,41 +70,4 @@ function sampleRows(sample: string, delimiter: string): string[][] {
     to: SAMPLE_ROWS,
   });
   return rows.map((row) => row.map(cleanCell));
-}
-
-function hasContent(row: readonly string[]): boolean {
-  return row.some((cell) => cell !== "");
-}
-
-function isNumber(cell: string): boolean {
-  return (numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined;
-}
-
-/** The first row of the table itself, below any title. */
-function findFirstRow(rows: readonly string[][], width: number): number {
-  const filled = (row: readonly string[]): number => row.findLastIndex((cell) => cell !== "") + 1;
-  const widest = Math.min(width, Math.max(...rows.map(filled)));
-  const first = rows.findIndex((row, i) => {
-    if (filled(row) >= widest) return true;
-    if (filled(row) <= 1) return false;
-    // A narrow row may be a title with a comma in it, or a header that is too short, which must not be passed over.
-    const wide = rows.findIndex((other, j) => j > i && filled(other) >= widest);
-    const isSetApart = rows.slice(i, wide).some((other) => !hasContent(other));
-    const isAboveHeader =
-      rows[wide]?.every((cell) => !isNumber(cell)) && (rows[wide + 1]?.some(isNumber) || /^id$/i.test(rows[wide][0]));
-    return !isSetApart && !isAboveHeader;
-  });
-  return Math.max(first, 0);
-}
-
-/** Distinct names in lower case, with single spaces. */
-function nameColumns(header: readonly string[]): string[] {
-  const names = new Set<string>();
-  for (const [i, cell] of header.entries()) {
-    const base = cell.toLowerCase().replace(/\s+/g, " ") || `column ${i + 1}`;
-    let name = base;
-    for (let copy = 2; names.has(name); copy++) name = `${base} ${copy}`;
-    names.add(name);
-  }
-  return [...names];
 }

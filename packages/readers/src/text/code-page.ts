@@ -11,6 +11,7 @@ const LATIN_CODE_PAGES: Readonly<Record<string, string>> = {
   "windows-1258": "windows-1258",
 };
 
+const HIGH = /[\u0080-\uffff]/g;
 const CYRILLIC = /[аеиорнтсвл]/gi;
 
 /** The commonest letters of each alphabet. They make up about two thirds of a text that is read in the right page. */
@@ -18,7 +19,6 @@ const COMMON_LETTERS: Readonly<Record<string, RegExp>> = {
   "windows-1251": CYRILLIC,
   "koi8-r": CYRILLIC,
   ibm866: CYRILLIC,
-  "iso-8859-5": CYRILLIC,
   "windows-1253": /[αάοόιίεέτσνηήρ]/gi,
   "windows-1255": /[יוהלארתמםבש]/g,
   "windows-1256": /[اليمونرتبةه]/g,
@@ -27,14 +27,20 @@ const COMMON_LETTERS: Readonly<Record<string, RegExp>> = {
 
 /** The code page of bytes that are not UTF-8. Many files are too short for chardet's statistics alone. */
 export function guessCodePage(sample: Uint8Array): string {
-  // Latin text has an accent here and there. Other scripts have whole words of high bytes.
-  const high = sample.filter((byte) => byte > 127).length;
-  const inRuns = sample.filter((byte, i) => byte > 127 && sample[i - 1] > 127 && sample[i - 2] > 127).length;
   const guesses = analyse(sample);
-  const [eastAsian] = guesses.filter(({ name }) => /^(Shift_JIS|Big5|GB|EUC)/.test(name));
-  if (eastAsian?.confidence > 50) return eastAsian.name.toLowerCase();
-  const otherScript = inRuns > high / 5 ? (bestAlphabet(sample, high) ?? eastAsian?.name.toLowerCase()) : undefined;
-  if (otherScript) return otherScript;
+  // Half-width kana are what Shift JIS makes of the other East Asian encodings.
+  const eastAsian = guesses.find(
+    ({ name }) => /^(Shift_JIS|Big5|GB|EUC)/.test(name) && !/[\uff61-\uff9f]{2}/.test(decode(sample, name)),
+  );
+  if (eastAsian && eastAsian.confidence > 50) return eastAsian.name.toLowerCase();
+
+  // Latin text has an accent here and there. Other scripts have words that are mostly high bytes.
+  const words = decode(sample, "koi8-r").match(/[a-z\u0080-\uffff]+/gi) ?? [];
+  const foreign = words.filter((word) => count(word, HIGH) > 0).join("");
+  const high = count(foreign, HIGH);
+  const alphabet = high > 0.9 * foreign.length ? bestAlphabet(sample, high) : undefined;
+  if (alphabet) return alphabet;
+  if (eastAsian && high > 0.6 * foreign.length) return eastAsian.name.toLowerCase();
 
   const latin = guesses.filter(({ name }) => name in LATIN_CODE_PAGES);
   const western = latin.find(({ name }) => LATIN_CODE_PAGES[name] === "windows-1252")?.confidence ?? 0;

@@ -18,11 +18,24 @@ export async function detectEncoding(source: Source, { encoding, onNote }: ReadO
   if (marked) return marked;
   const wide = unmarkedUtf16(head);
   if (!wide && looksBinary(head, source) && !/^(utf-?(16|32)|ucs)/i.test(encoding ?? "")) return undefined;
-  if (encoding ?? wide) return encoding ?? wide;
+  // In a folder, the given encoding is for the files that need one.
+  if (encoding && !source.isIncidental) return encoding;
+  if (wide) return wide;
 
-  const sample = await firstChunkThatIsNotUtf8(source);
-  if (!sample) return "utf-8";
-  const guess = guessCodePage(sample);
+  const found = await firstChunkThatIsNotUtf8(source);
+  if (!found) return "utf-8";
+  if (found.mixedAt !== undefined) {
+    const mixed = new ReadError(
+      source.name,
+      found.mixedAt,
+      "this line is not UTF-8, though others are; mend it, or pass --encoding",
+    );
+    if (!source.isIncidental) throw mixed;
+    if (!encoding) onNote?.(`${mixed.message} (read as UTF-8)`);
+    return encoding ?? "utf-8";
+  }
+  if (encoding) return encoding;
+  const guess = guessCodePage(found.chunk);
   onNote?.(`${source.name}: not UTF-8, so read as ${guess}; if that is wrong, pass --encoding`);
   return guess;
 }
@@ -62,8 +75,8 @@ function looksBinary(head: Uint8Array, { isIncidental }: Source): boolean {
   );
 }
 
-/** Throws where the file is UTF-8 for the most part, since no one encoding would then read all of it. */
-async function firstChunkThatIsNotUtf8(source: Source): Promise<Uint8Array | undefined> {
+/** `mixedAt` is its line where the file is UTF-8 for the most part, so that no one encoding reads all of it. */
+async function firstChunkThatIsNotUtf8(source: Source): Promise<{ chunk: Uint8Array; mixedAt?: number } | undefined> {
   const strict = new TextDecoder("utf-8", { fatal: true });
   let line = 1;
   let hasMultibyte = false;
@@ -90,7 +103,6 @@ async function firstChunkThatIsNotUtf8(source: Source): Promise<Uint8Array | und
 
   const text = new TextDecoder().decode(chunk);
   const broken = text.match(/\ufffd/g)?.length ?? 0;
-  if (!hasMultibyte && (text.match(/[^\0-\x7f]/g)?.length ?? 0) < 2 * broken) return chunk;
-  line += text.slice(0, text.indexOf("\ufffd", 1)).split("\n").length - 1;
-  throw new ReadError(source.name, line, "this line is not UTF-8, though others are; mend it, or pass --encoding");
+  if (!hasMultibyte && (text.match(/[^\0-\x7f]/g)?.length ?? 0) < 2 * broken) return { chunk };
+  return { chunk, mixedAt: line + text.slice(0, text.indexOf("\ufffd", 1)).split("\n").length - 1 };
 }
