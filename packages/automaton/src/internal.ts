@@ -17,7 +17,18 @@ export { buildWordGraph } from "./languages/word-graph.js";
 export { charSetsByTarget } from "./questions/to-dot.js";
 export { type CaseTable, readCaseTable, withAllCases } from "./support/case-folding.js";
 export { type CharRange, type CharSet, negateCharSet, toCharSet } from "./support/char-sets.js";
-export { checkBound, checkInteger, checkString, kindOf } from "./support/checks.js";
+export {
+  checkArray,
+  checkBound,
+  checkFlag,
+  checkInteger,
+  checkIterable,
+  checkNumber,
+  checkOptions,
+  checkString,
+  checkType,
+  kindOf,
+} from "./support/checks.js";
 export {
   compareCodePoints,
   fromCodePoints,

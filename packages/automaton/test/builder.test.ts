@@ -79,7 +79,7 @@ describe("Automaton", () => {
   it("describes itself", () => {
     const automaton = union([charRange("a", "c"), literal("x\n")]);
     expect(automaton.startPoints()).toEqual([0, 10, 11, 97, 100, 120, 121]);
-    expect(automaton.acceptStates()).toEqual([1, 3]);
+    expect(automaton.acceptStates()).toEqual([1]);
     expect(automaton.transitionCount).toBe(3);
     expect(String(literal("\n"))).toBe("state 0 [start]\n  U+000A -> 1\nstate 1 [accept]");
   });

@@ -11,7 +11,7 @@ import {
   repeat,
   union,
 } from "@termata/automaton";
-import { check, property, word } from "@termata/testkit";
+import { check, property, Random, word } from "@termata/testkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { anyAutomaton, SAMPLES } from "./helpers.js";
@@ -97,6 +97,17 @@ describe("findMatches", () => {
       }),
       100,
     );
+  });
+
+  it("loses no match by what it remembers of long scans that failed", () => {
+    const pairs = repeat(concatenate([charRange("a", "b"), charRange("a", "😀")]));
+    const [start] = buildDfa([[[concatenate([pairs, literal("0")]), 1]]]);
+    const random = new Random();
+    for (let i = 0; i < 50; i++) {
+      const text = random.text([..."ab".repeat(150), "0", "😀", " "], 500, 1500);
+      const expected = Array.from(text.matchAll(/(?:[ab][a-😀])*0/gu), ({ index }) => index);
+      expect(Array.from(findMatches(start, text), (match) => match.start)).toEqual(expected);
+    }
   });
 
   it.each(["a", "aaa"])("takes a linear number of steps for (%s)*b on a run of a's", (unit) => {

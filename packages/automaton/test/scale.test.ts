@@ -86,3 +86,13 @@ describe("limits", () => {
     expect(A.literal(long, { maxStates: 2e6 }).stateCount).toBe(1_000_001);
   });
 });
+
+it("repeats a union of many words without a transition from each to each", () => {
+  const words = A.union(Array.from({ length: 3000 }, (_, i) => A.literal(`w${i}`)));
+  expect(A.repeat(words).transitionCount).toBeLessThan(3 * words.transitionCount);
+});
+
+it("finds matches in little memory where failing scans pass through many states", () => {
+  const [start] = A.buildDfa([[[A.concatenate([A.repeat(A.literal("a".repeat(50))), A.literal("b")]), 1]]]);
+  expect([...A.findMatches(start, `${"a".repeat(100_020)}b`)]).toEqual([{ start: 20, end: 100_021, result: 1 }]);
+});

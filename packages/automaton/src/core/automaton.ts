@@ -1,4 +1,4 @@
-import { checkInteger, kindOf } from "../support/checks.js";
+import { checkInteger, checkType } from "../support/checks.js";
 import { MAX_CODE_POINT } from "../support/code-points.js";
 import { rangeLabel } from "./labels.js";
 import { boundariesOf, type Tables } from "./tables.js";
@@ -27,8 +27,7 @@ export class Automaton {
 
   /** @internal */
   constructor(tables: Tables, isDeterministic: boolean, info?: unknown) {
-    if (!tables?.offsets)
-      throw new TypeError("Build an Automaton with AutomatonBuilder, or a language such as literal");
+    if (!tables?.offsets) throw new TypeError("Build an Automaton with AutomatonBuilder");
     this.tables = tables;
     this.stateCount = tables.stateCount;
     this.transitionCount = tables.edges.length / 3;
@@ -83,6 +82,6 @@ export class Automaton {
 /** The arrays behind `automaton`, which must not be changed. Throws a `TypeError` for anything but an automaton. */
 export function tablesOf(automaton: Automaton): Tables {
   // Not by instanceof, so that code which only reads automata does not have to bundle the class.
-  if (automaton?.tables?.offsets) return automaton.tables;
-  throw new TypeError(`Expected an Automaton, not ${kindOf(automaton)}`);
+  checkType(automaton?.tables?.offsets, "automaton", "an Automaton", automaton);
+  return automaton.tables;
 }

@@ -1,4 +1,4 @@
-import { checkInteger } from "../support/checks.js";
+import { checkFlag, checkInteger, checkOptions } from "../support/checks.js";
 import { MAX_CODE_POINT } from "../support/code-points.js";
 import { IntList, scratchInts } from "../support/ints.js";
 import { type AutomatonLimits, Budget } from "../support/limits.js";
@@ -32,7 +32,7 @@ export class AutomatonBuilder {
   /** Adds a state and returns its number. */
   addState(options?: { readonly accept?: boolean }): number {
     this.#budget.checkStates(this.#accept.length + 1);
-    this.#accept.push(options?.accept ? 1 : 0);
+    this.#accept.push(options !== undefined && checkFlag(checkOptions(options).accept, "accept") ? 1 : 0);
     return this.#accept.length - 1;
   }
 
@@ -55,7 +55,7 @@ export class AutomatonBuilder {
 
   /**
    * Copies in the states of `automaton` as rejecting ones, and returns the number of its start.
-   * With an `exit`, those that accepted get an epsilon move there.
+   * With an `exit`, those that accepted get an epsilon move there, or become it if nothing follows them.
    * @internal
    */
   addAutomaton(automaton: Automaton, exit?: number): number {
@@ -64,7 +64,9 @@ export class AutomatonBuilder {
     for (let state = 0; state < stateCount; state++) {
       this.addState();
       for (let edge = offsets[state]; edge < offsets[state + 1]; edge += 3) {
-        this.#addMove(first + state, edges[edge], edges[edge + 1], first + edges[edge + 2]);
+        const to = edges[edge + 2];
+        const isLast = exit !== undefined && offsets[to] === offsets[to + 1];
+        this.#addMove(first + state, edges[edge], edges[edge + 1], isLast ? exit : first + to);
       }
       if (exit !== undefined && accept[state]) this.#addMove(first + state, EPSILON, EPSILON, exit);
     }

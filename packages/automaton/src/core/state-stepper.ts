@@ -35,11 +35,11 @@ export class StateStepper {
     this.step(states, 0, states.length, min, max, this.#targets);
     return this.#targets.values.slice(0, this.#targets.length);
   }
+}
 
-  /** Whether one of `states` accepts. */
-  accepts(states: Int32Array): boolean {
-    return states.some((state) => this.#tables.accept[state] !== 0);
-  }
+/** Whether one of `states` accepts. */
+export function anyAccepts({ accept }: Tables, states: Int32Array): boolean {
+  return states.some((state) => accept[state] !== 0);
 }
 
 /** The lowest code point from `floor` up on which one of `states` goes to a wanted state, or `Infinity`. */

@@ -8,8 +8,10 @@ export interface DfaMatch<T> {
   readonly result: T;
 }
 
-/** The text is cut into blocks of 2^BLOCK_BITS units, and a scan is noted only as it enters one, to save memory. */
+/** The text is cut into blocks of 2^BLOCK_BITS units, and a scan is noted only as it leaves one, to save memory. */
 const BLOCK_BITS = 3;
+/** A scan that fails within this many units of its last match costs too little to be worth noting. */
+const SHORT_OVERRUN = 64;
 
 /**
  * The leftmost, longest, non-empty matches in `text`, lazily and without overlap. Linear in the text for a given DFA.
@@ -21,14 +23,17 @@ export function findMatches<T>(start: DfaState<T>, text: string): Generator<DfaM
 }
 
 function* scan<T>(initial: DfaState<T>, text: string): Generator<DfaMatch<T>, void, undefined> {
-  // The states in which earlier scans entered each block. A later scan starts at or after their last match, so if it
-  // enters in the same state it is bound to fail as they did, and can stop (Reps, "Maximal-munch tokenization").
-  const entered: (Set<DfaState<T>> | DfaState<T> | undefined)[] = new Array((text.length >> BLOCK_BITS) + 1);
-  const isRepeat = (block: number, state: DfaState<T>): boolean => {
-    const seen = entered[block];
-    if (seen instanceof Set) return seen.size === seen.add(state).size;
-    if (seen !== state) entered[block] = seen ? new Set([seen, state]) : state;
-    return seen === state;
+  // By state, a bit for each block that a scan has left in it. A later scan starts at or after that one's last match,
+  // so if it leaves in the same state it is bound to fail too, and can stop (Reps, "Maximal-munch tokenization").
+  const trails = new Map<DfaState<T>, Uint8Array>();
+  const isRepeat = (block: number, state: DfaState<T>, overrun: number): boolean => {
+    if (overrun > SHORT_OVERRUN && !trails.has(state))
+      trails.set(state, new Uint8Array((text.length >> (BLOCK_BITS + 3)) + 1));
+    const trail = trails.get(state);
+    if (!trail) return false;
+    const before = trail[block >> 3];
+    trail[block >> 3] |= 1 << (block & 7);
+    return trail[block >> 3] === before;
   };
 
   for (let start = 0; start < text.length; ) {
@@ -44,12 +49,11 @@ function* scan<T>(initial: DfaState<T>, text: string): Generator<DfaMatch<T>, vo
       if (state.match !== undefined) {
         result = state.match;
         end = at;
-      } else if (at >> BLOCK_BITS > block && isRepeat(block, state)) {
+      } else if (at >> BLOCK_BITS > block && isRepeat(block, state, at - end)) {
         break;
       }
     }
     if (result !== undefined) yield { start, end, result };
-    for (let block = start >> BLOCK_BITS; block < end >> BLOCK_BITS; block++) entered[block] = undefined;
     start = end;
   }
 }

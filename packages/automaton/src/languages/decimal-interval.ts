@@ -1,6 +1,6 @@
 import type { Automaton } from "../core/automaton.js";
 import { AutomatonBuilder } from "../core/builder.js";
-import { checkInteger } from "../support/checks.js";
+import { checkInteger, checkOptions } from "../support/checks.js";
 import { type AutomatonLimits, Budget } from "../support/limits.js";
 
 const ZERO = 0x30;
@@ -16,7 +16,7 @@ export interface DecimalIntervalOptions extends AutomatonLimits {
 export function decimalInterval(min: number, max: number, options: DecimalIntervalOptions = {}): Automaton {
   checkInteger(min, "min");
   checkInteger(max, "max", min);
-  const digits = checkInteger(options.digits ?? 0, "digits");
+  const digits = checkInteger(checkOptions(options).digits ?? 0, "digits");
   const needed = String(max).length;
   if (digits > 0 && digits < needed) throw new RangeError(`${max} does not fit in ${digits} digits`);
   Budget.of(options).checkStates(digits);

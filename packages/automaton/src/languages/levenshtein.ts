@@ -1,6 +1,6 @@
 import type { Automaton } from "../core/automaton.js";
 import { AutomatonBuilder } from "../core/builder.js";
-import { checkInteger, checkString } from "../support/checks.js";
+import { checkFlag, checkInteger, checkOptions, checkString } from "../support/checks.js";
 import { MAX_CODE_POINT, toCodePoints } from "../support/code-points.js";
 import { type AutomatonLimits, Budget } from "../support/limits.js";
 
@@ -16,7 +16,8 @@ export interface EditOptions {
 
 /** `options` checked, with the defaults filled in. */
 export function resolveEditOptions(options: EditOptions = {}): Required<EditOptions> {
-  const { maxEdits = 2, prefixLength = 0, transpositions = true } = options;
+  const { maxEdits = 2, prefixLength = 0, transpositions = true } = checkOptions(options);
+  checkFlag(transpositions, "transpositions");
   checkInteger(maxEdits, "maxEdits");
   checkInteger(prefixLength, "prefixLength");
   return { maxEdits, prefixLength, transpositions };

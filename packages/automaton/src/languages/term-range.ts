@@ -1,7 +1,7 @@
 import type { Automaton } from "../core/automaton.js";
 import { AutomatonBuilder } from "../core/builder.js";
 import { intersection } from "../operations/intersection.js";
-import { checkString } from "../support/checks.js";
+import { checkOptions, checkString } from "../support/checks.js";
 import { MAX_CODE_POINT, toCodePoints } from "../support/code-points.js";
 import type { AutomatonLimits } from "../support/limits.js";
 import { anyString } from "./basic.js";
@@ -14,10 +14,11 @@ export interface Bounds<T = string> {
   readonly lt?: T;
 }
 
-/** Throws a `RangeError` where an end is given twice. */
-export function checkBounds({ gte, gt, lte, lt }: Bounds<unknown>): void {
-  if (gte !== undefined && gt !== undefined) throw new RangeError("A range takes gte or gt, not both");
-  if (lte !== undefined && lt !== undefined) throw new RangeError("A range takes lte or lt, not both");
+/** Throws where `bounds` has an end twice, or a misspelled one, which would leave the range open. */
+export function checkBounds(bounds: Bounds<unknown>): void {
+  const { gte, gt, lte, lt, ...others } = checkOptions(bounds);
+  const isDouble = (gte !== undefined && gt !== undefined) || (lte !== undefined && lt !== undefined);
+  if (isDouble || Object.keys(others).length > 0) throw new RangeError("A range takes only gte or gt, and lte or lt");
 }
 
 /** The strings within `bounds`, in code point order. Linear in the length of the bounds. */

@@ -23,6 +23,7 @@ export function buildWordGraph(words: readonly string[], budget?: Budget): Seque
   };
 
   for (const word of words) {
+    budget?.checkStates(Math.max(nodes.size, word.length / 2));
     let depth = 0;
     for (let i = 0; i < word.length; i++, depth++) {
       const codePoint = word.codePointAt(i) as number;
@@ -35,7 +36,6 @@ export function buildWordGraph(words: readonly string[], budget?: Budget): Seque
       openStarts.push(open.length - 1);
     }
     open.values[openStarts.values[depth]] = 1;
-    budget?.checkStates(Math.max(nodes.size, depth) + 1);
   }
   closeDownTo(0);
   nodes.intern(open.values, 0, open.length);

@@ -1,7 +1,7 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
 import { AutomatonBuilder } from "../core/builder.js";
 import { emptyString } from "../languages/basic.js";
-import { checkBound, checkInteger } from "../support/checks.js";
+import { checkBound, checkInteger, checkIterable } from "../support/checks.js";
 import { type AutomatonLimits, Budget } from "../support/limits.js";
 
 /** The strings that any of `automata` accepts. Linear in states. */
@@ -9,7 +9,8 @@ export function union(automata: Iterable<Automaton>, limits?: AutomatonLimits): 
   const builder = new AutomatonBuilder(limits);
   const start = builder.addState();
   const end = builder.addState({ accept: true });
-  for (const automaton of checkIterable(automata)) builder.addEpsilon(start, builder.addAutomaton(automaton, end));
+  for (const automaton of checkIterable(automata, "automata"))
+    builder.addEpsilon(start, builder.addAutomaton(automaton, end));
   return builder.build();
 }
 
@@ -17,7 +18,7 @@ export function union(automata: Iterable<Automaton>, limits?: AutomatonLimits): 
 export function concatenate(automata: Iterable<Automaton>, limits?: AutomatonLimits): Automaton {
   const builder = new AutomatonBuilder(limits);
   let exits = [builder.addState()];
-  for (const automaton of checkIterable(automata)) exits = append(builder, exits, automaton);
+  for (const automaton of checkIterable(automata, "automata")) exits = append(builder, exits, automaton);
   for (const exit of exits) builder.setAccept(exit);
   return builder.build();
 }
@@ -63,7 +64,7 @@ export function addEpsilons(
   limits?: AutomatonLimits,
 ): Automaton {
   const builder = AutomatonBuilder.from(automaton, limits);
-  for (const [from, to] of pairs) builder.addEpsilon(from, to);
+  for (const pair of checkIterable(pairs, "pairs")) builder.addEpsilon(pair?.[0], pair?.[1]);
   return builder.build();
 }
 
@@ -81,9 +82,4 @@ function withoutEmptyString(automaton: Automaton, limits?: AutomatonLimits): Aut
   for (const state of automaton.acceptStates()) builder.setAccept(copy + state);
   for (const { min, max, to } of automaton.transitions(0)) builder.addTransition(start, copy + to, min, max);
   return builder.build();
-}
-
-function checkIterable(automata: Iterable<Automaton>): Iterable<Automaton> {
-  if (typeof automata?.[Symbol.iterator] === "function") return automata;
-  throw new TypeError("Expected one array or other iterable of automata, such as [a, b]");
 }

@@ -1,5 +1,5 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
-import { lowestCodePoint, StateStepper } from "../core/state-stepper.js";
+import { anyAccepts, lowestCodePoint, StateStepper } from "../core/state-stepper.js";
 import { reverse } from "../operations/reverse.js";
 import { fromCodePoints } from "../support/code-points.js";
 
@@ -26,12 +26,12 @@ function followForcedPath(automaton: Automaton): { codePoints: number[]; endsThe
   const stepper = new StateStepper(tables);
   const codePoints: number[] = [];
   let states: Int32Array = Int32Array.of(0);
-  while (!stepper.accepts(states)) {
+  while (!anyAccepts(tables, states)) {
     const codePoint = lowestCodePoint(tables, states, 0);
     if (codePoint === Infinity || lowestCodePoint(tables, states, codePoint + 1) !== Infinity) break;
     codePoints.push(codePoint);
     states = stepper.next(states, codePoint);
   }
-  const endsThere = stepper.accepts(states) && lowestCodePoint(tables, states, 0) === Infinity;
+  const endsThere = anyAccepts(tables, states) && lowestCodePoint(tables, states, 0) === Infinity;
   return { codePoints, endsThere };
 }

@@ -1,5 +1,5 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
-import { StateStepper } from "../core/state-stepper.js";
+import { anyAccepts, StateStepper } from "../core/state-stepper.js";
 import { longestToAccept, stepDeterministic } from "../core/tables.js";
 import { complement, minus } from "../operations/complement.js";
 import { checkString } from "../support/checks.js";
@@ -21,7 +21,7 @@ export function accepts(automaton: Automaton, text: string): boolean {
   const stepper = new StateStepper(tables);
   let states: Int32Array = Int32Array.of(0);
   for (const codePoint of toCodePoints(text)) states = stepper.next(states, codePoint);
-  return stepper.accepts(states);
+  return anyAccepts(tables, states);
 }
 
 /** Whether `automaton` accepts nothing. O(1). */

@@ -1,5 +1,5 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
-import { lowestCodePoint, StateStepper } from "../core/state-stepper.js";
+import { anyAccepts, lowestCodePoint, StateStepper } from "../core/state-stepper.js";
 import { distancesToAccept, type Tables } from "../core/tables.js";
 import { fromCodePoints, MAX_CODE_POINT } from "../support/code-points.js";
 
@@ -33,7 +33,7 @@ function* stringsByLength(tables: Tables): Generator<string, void, undefined> {
   const statesAtDepth: Int32Array[] = [];
   for (let states: Int32Array = Int32Array.of(0); states.length > 0; states = stepper.next(states, 0, MAX_CODE_POINT)) {
     statesAtDepth.push(states);
-    if (stepper.accepts(states)) yield* stringsOfOneLength(tables, stepper, keepFinishing(tables, statesAtDepth));
+    if (anyAccepts(tables, states)) yield* stringsOfOneLength(tables, stepper, keepFinishing(tables, statesAtDepth));
   }
 }
 

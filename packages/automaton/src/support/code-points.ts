@@ -1,3 +1,4 @@
+import { checkIterable, checkString } from "./checks.js";
 /** The last Unicode code point. */
 export const MAX_CODE_POINT = 0x10ffff;
 
@@ -31,13 +32,11 @@ export function compareCodePoints(a: string, b: string): number {
 
 /** The distinct strings of `strings` in code point order. `name` is what an error calls them. */
 export function sortDistinct(strings: Iterable<string>, name: string): string[] {
-  if (typeof strings === "string" || typeof strings?.[Symbol.iterator] !== "function") {
-    throw new TypeError(`${name} must be an array or another iterable of strings`);
-  }
-  const sorted = Array.from(strings);
+  const sorted = Array.from(checkIterable(strings, name));
+  const each = `Each of ${name}`;
   let hasSurrogates = false;
   for (const text of sorted) {
-    if (typeof text !== "string") throw new TypeError(`${name} must all be strings, but one is ${typeof text}`);
+    checkString(text, each);
     hasSurrogates ||= /[\ud800-\udfff]/.test(text);
   }
   // Without surrogates the native order is the right one, and much faster.

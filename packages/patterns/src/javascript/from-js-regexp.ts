@@ -4,7 +4,7 @@ import {
   Budget,
   type CaseTable,
   type CharSet,
-  kindOf,
+  checkType,
   MAX_CODE_POINT,
   negateCharSet,
   readCaseTable,
@@ -24,9 +24,7 @@ import { joinSurrogatePairs } from "./surrogate-pairs.js";
  * Back-references, look-around, `\b`, `\B`, modifier groups and the v flag throw a `PatternSyntaxError`.
  */
 export function fromJsRegExp(regExp: RegExp, limits: PatternLimits = {}): Automaton {
-  if (Object.prototype.toString.call(regExp) !== "[object RegExp]") {
-    throw new TypeError(`Expected a RegExp, not ${kindOf(regExp)}`);
-  }
+  checkType(Object.prototype.toString.call(regExp) === "[object RegExp]", "regExp", "a RegExp", regExp);
   const { source, unicode } = regExp;
   if (regExp.flags.includes("v")) throw new PatternSyntaxError("The v flag is not supported: use the u flag", 0);
   checkLength(source, "pattern", limits);
@@ -70,6 +68,7 @@ class Translator {
   readonly #regExp: RegExp;
   readonly #budget: Budget;
   readonly #classes: RuntimeClasses;
+  readonly #setsBySource = new Map<string, CharSet>();
 
   constructor(regExp: RegExp, budget: Budget) {
     this.lastChar = regExp.unicode ? MAX_CODE_POINT : 0xffff;
@@ -105,8 +104,12 @@ class Translator {
         const set = this.#fold(toCharSet(node.elements.flatMap((element) => this.#setOf(element))));
         return chars(node.negate ? negateCharSet(set, this.lastChar) : set);
       }
-      default:
-        return chars(this.#fold(this.#setOf(node)));
+      default: {
+        // Folding a large set is slow, and a long pattern repeats few of them.
+        const set = this.#setsBySource.get(node.raw) ?? this.#fold(this.#setOf(node));
+        this.#setsBySource.set(node.raw, set);
+        return chars(set);
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import { compile, intermediate, linearRepetition } from "../expression/compile.j
 import { chars, choice, type Expression, embedded, repetition, sequence } from "../expression/expression.js";
 import { checkDepth, checkLength, type PatternLimits } from "../limits.js";
 import { CharReader } from "./char-reader.js";
+import { ignoresCase } from "./options.js";
 import { Scanner } from "./scanner.js";
 
 /** Lucene's optional operators. One that is `false` becomes a plain character. */
@@ -74,7 +75,7 @@ class RegExpParser {
     this.#options = options;
     this.#budget = Budget.of(options);
     this.#scanner = new Scanner(pattern);
-    this.#chars = new CharReader(this.#scanner, this.#budget, options.caseInsensitive ?? false);
+    this.#chars = new CharReader(this.#scanner, this.#budget, ignoresCase(options));
   }
 
   /** Groups wait on a stack of their own, so that no depth can overflow the call stack. */
@@ -176,7 +177,9 @@ class RegExpParser {
     if (this.#skipOperator("<", "interval") || this.#skipOperator("<", "automaton")) {
       const start = scanner.position - 1;
       const inside = scanner.readUntil(">");
-      return embedded(inside.includes("-") ? this.#interval(inside, start) : this.#named(inside, start));
+      return embedded(
+        inside.includes("-") || !this.#isOn("automaton") ? this.#interval(inside, start) : this.#named(inside, start),
+      );
     }
     return chars(this.#chars.readAtom());
   }
@@ -192,7 +195,6 @@ class RegExpParser {
   }
 
   #named(name: string, start: number): Automaton {
-    if (!this.#isOn("automaton")) throw new PatternSyntaxError("Expected an interval such as <1-100>", start);
     const { automata = {} } = this.#options;
     const byName = (): ReadonlyMap<string, Automaton> =>
       automata instanceof Map ? automata : new Map(Object.entries(automata));

@@ -1,6 +1,7 @@
 import { type Automaton, ignoreCase } from "@termata/automaton";
 import { adopt, Budget, MAX_CODE_POINT, TablesWriter } from "@termata/automaton/internal";
 import { checkLength, type PatternLimits } from "../limits.js";
+import { ignoresCase } from "./options.js";
 import { Scanner } from "./scanner.js";
 
 /** Options of `parseWildcard`. */
@@ -41,5 +42,5 @@ export function parseWildcard(pattern: string, options: WildcardOptions = {}): A
     isDeterministic &&= !loops;
   }
   const automaton = adopt(writer.finish(), isDeterministic);
-  return options.caseInsensitive ? ignoreCase(automaton, budget) : automaton;
+  return ignoresCase(options) ? ignoreCase(automaton, budget) : automaton;
 }
