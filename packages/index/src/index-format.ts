@@ -8,14 +8,12 @@ import { parseJsonBytes } from "./segment/stored-documents.js";
 
 const INDEX_FORMAT: Format = { magic: "TMTI", name: "index" };
 
-const ANALYZER_KINDS = ["standard", "keyword", "custom", "stemming"] as const;
-
 interface SavedField {
   readonly name: string;
   readonly type: FieldType;
   readonly boost: number;
   /** Only text fields have one. */
-  readonly analyzer?: (typeof ANALYZER_KINDS)[number];
+  readonly analyzer?: "standard" | "keyword" | "custom" | "stemming";
 }
 
 /** The first array of a saved index, as JSON. */
@@ -85,19 +83,9 @@ function openField({ name, type, boost, analyzer: kind }: SavedField, analyzers:
 }
 
 function isManifest(manifest: Manifest | undefined): manifest is Manifest {
-  const isField = (field: SavedField | undefined): boolean =>
+  const isField = (field: SavedField | undefined, i: number, fields: readonly SavedField[]): boolean =>
+    /^(text(standard|keyword|custom|stemming)|keyword|number)$/.test(`${field?.type}${field?.analyzer ?? ""}`) &&
     typeof field?.name === "string" &&
-    field.name !== "" &&
-    typeof field.boost === "number" &&
-    field.boost >= 0 &&
-    Math.fround(field.boost) < Infinity &&
-    (field.analyzer
-      ? field.type === "text" && ANALYZER_KINDS.includes(field.analyzer)
-      : ["keyword", "number"].includes(field.type));
-  return (
-    typeof manifest?.id === "string" &&
-    Array.isArray(manifest.fields) &&
-    manifest.fields.every(isField) &&
-    new Set(manifest.fields.map(({ name }) => name)).size === Math.max(manifest.fields.length, 1)
-  );
+    fields.findIndex(({ name }) => name === field.name) === i;
+  return typeof manifest?.id === "string" && Array.isArray(manifest.fields) && manifest.fields.every(isField);
 }

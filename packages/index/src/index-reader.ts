@@ -1,5 +1,5 @@
 import type { TermDictionary } from "@termata/terms";
-import { checkString, kindOf } from "@termata/terms/internal";
+import { checkString, checkType } from "@termata/terms/internal";
 import { IndexWriter, snapshotOf } from "./index-writer.js";
 import type { Id } from "./schema/prepare.js";
 import { firstPositionOf } from "./segment/postings.js";
@@ -20,7 +20,7 @@ export class IndexReader<T extends object = Record<string, unknown>> {
 
   /** Reads the index of `writer` as it is now. O(1) while nothing has changed. */
   constructor(writer: IndexWriter<T>) {
-    if (!(writer instanceof IndexWriter)) throw new TypeError(`Expected an IndexWriter, not ${kindOf(writer)}`);
+    checkType(writer instanceof IndexWriter, "writer", "an IndexWriter", writer);
     this.#snapshot = snapshotOf(writer);
     this.size = this.#snapshot.size;
   }

@@ -1,5 +1,5 @@
 import type { Bytes } from "@termata/terms";
-import { checkBound, checkString, kindOf } from "@termata/terms/internal";
+import { checkBound, checkFlag, checkIterable, checkOptions, checkString } from "@termata/terms/internal";
 import type { Analyzer } from "./analysis/analyzer.js";
 import { type Analyzers, openIndex, saveIndex } from "./index-format.js";
 import { type Merge, nextCompactingMerge, nextTieredMerge } from "./merge-policy.js";
@@ -47,12 +47,11 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
   readonly #unshared = new Set<Int32Array>();
 
   constructor(options: IndexOptions) {
-    if (kindOf(options) !== "an object") throw new TypeError('Expected options such as { fields: ["title", "text"] }');
-    const { fields, id = "id", analyzer, accelerate = false, maxTermLength = 32_766 } = options;
+    const { fields, id = "id", analyzer, accelerate, maxTermLength = 32_766 } = checkOptions(options);
     checkString(id, "id");
     const schema = new Schema(fields, analyzer);
     this.#rules = { schema, idField: id, maxTermLength: checkBound(maxTermLength, "maxTermLength") };
-    this.#accelerate = Boolean(accelerate);
+    this.#accelerate = checkFlag(accelerate, "accelerate");
     this.fields = Object.freeze(schema.select());
   }
 
@@ -86,9 +85,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
 
   /** Adds all of `documents`, or none if one is rejected. */
   addAll(documents: Iterable<T>): void {
-    if (typeof documents?.[Symbol.iterator] !== "function") {
-      throw new TypeError(`Expected an array or other iterable of documents, not ${kindOf(documents)}`);
-    }
+    checkIterable(documents, "documents");
     const built: Segment[] = [];
     let builder = this.#newBuilder();
     let place = 0;

@@ -1,4 +1,4 @@
-import { checkSound, kindOf } from "@termata/terms/internal";
+import { checkSound, checkType } from "@termata/terms/internal";
 import { type Id, isId } from "./schema/prepare.js";
 import type { Schema } from "./schema/schema.js";
 import { isLive, type Segment } from "./segment/segment.js";
@@ -20,7 +20,7 @@ export interface Address {
 
 /** Where the live document with `id` is. O(segments). */
 export function findDocument(segments: readonly Segment[], id: Id): Address | undefined {
-  if (!isId(id)) throw new TypeError(`An id must be a string or a finite number, not ${kindOf(id)}`);
+  checkType(isId(id), "id", "a string or a finite number", id);
   for (let segment = segments.length - 1; segment >= 0; segment--) {
     const doc = segments[segment].ids.docOf(id);
     if (doc >= 0 && isLive(segments[segment], doc)) return { segment, doc };

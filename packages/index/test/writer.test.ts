@@ -70,7 +70,7 @@ describe("a rejected document", () => {
     [{ text: "new" }, TypeError, /index 1 has no id.*"id"/],
     [{ id: Number.NaN }, TypeError, /index 1 has no id/],
     ["text", TypeError, /index 1 must be an object/],
-    [{ id: "x", price: "9" }, TypeError, /"x", field "price" takes finite numbers, not a string/],
+    [{ id: "x", price: "9" }, TypeError, /"x", field "price" must be a finite number, not a string/],
     [{ id: "x", price: [1, Infinity] }, TypeError, /"x", field "price"/],
     [{ id: 5, text: { nested: "new" } }, TypeError, /5, field "text".*not an object/],
     [{ id: "x", sku: "s".repeat(32_767) }, LimitError, /"x", field "sku".*32766/],

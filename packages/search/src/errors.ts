@@ -19,11 +19,7 @@ export class QuerySyntaxError extends Error {
 export class TooManyClausesError extends LimitError {
   override name = "TooManyClausesError";
 
-  constructor(
-    maximum: number,
-    cause = "The query has too many clauses",
-    wayOut = "Use a TermInSetQuery for many terms",
-  ) {
+  constructor(maximum: number, cause = "The query has too many clauses", wayOut = "Use a TermInSetQuery") {
     super("maxClauses", maximum, cause, wayOut);
   }
 }

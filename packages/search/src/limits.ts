@@ -1,7 +1,6 @@
-import { LimitError } from "@termata/automaton";
 import { Budget, checkBound } from "@termata/automaton/internal";
 import type { PatternLimits } from "@termata/patterns";
-import { maxDepthOf, maxLengthOf } from "@termata/patterns/internal";
+import { checkDepth, maxDepthOf, maxLengthOf } from "@termata/patterns/internal";
 
 /** Limits on a query and on the patterns in it. Past one, the answer is a `LimitError`. */
 export interface QueryLimits extends PatternLimits {
@@ -19,14 +18,7 @@ export function maxClausesOf({ maxClauses = 1024 }: QueryLimits): number {
 
 /** Refuses a query that nests `depth` levels, if that is too many. */
 export function checkQueryDepth(depth: number, limits: QueryLimits): void {
-  const maxDepth = Math.min(maxDepthOf(limits), DEEPEST_QUERY);
-  if (depth <= maxDepth) return;
-  throw new LimitError(
-    "maxDepth",
-    maxDepth,
-    "The query nests too deeply",
-    `Flatten it (${DEEPEST_QUERY} levels is the most)`,
-  );
+  checkDepth(depth, "query", { maxDepth: Math.min(maxDepthOf(limits), DEEPEST_QUERY) });
 }
 
 /** The limits among `options`, each falling back on `defaults`. */

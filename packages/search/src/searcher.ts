@@ -1,5 +1,5 @@
 import { LimitError } from "@termata/automaton";
-import { checkString } from "@termata/automaton/internal";
+import { checkNumber, checkString } from "@termata/automaton/internal";
 import { type Inversion, inversionOf, type Schema, type Segment, type Snapshot } from "@termata/index/internal";
 import type { TermDictionary } from "@termata/terms";
 import { interruptible } from "@termata/terms/internal";
@@ -108,8 +108,7 @@ export class Searcher {
 }
 
 function startClock(timeoutMs: number): () => void {
-  if (typeof timeoutMs !== "number") throw new TypeError("timeoutMs must be a number");
-  if (!(timeoutMs >= 0)) throw new RangeError(`timeoutMs must be at least 0, not ${timeoutMs}`);
+  checkNumber(timeoutMs, "timeoutMs", timeoutMs >= 0, "at least 0");
   const deadline = performance.now() + timeoutMs;
   return () => {
     if (performance.now() >= deadline)

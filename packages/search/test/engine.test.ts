@@ -1,4 +1,12 @@
-import { SearchEngine, TermInSetQuery, TermQuery, TermRangeQuery } from "@termata/search";
+import {
+  createAnalyzer,
+  FuzzyQuery,
+  highlightHtml,
+  SearchEngine,
+  TermInSetQuery,
+  TermQuery,
+  TermRangeQuery,
+} from "@termata/search";
 import { check, property } from "@termata/testkit";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -67,4 +75,39 @@ it.each([
   [["a", { rewrite: "constantScore" }], TypeError],
 ])("refuses search(...%j)", (args, type) => {
   expect(() => engineOf(["a"]).search(...args)).toThrow(type);
+});
+
+it("does not require a word that only a keyword field would keep", () => {
+  const analyzer = createAnalyzer({ stopWords: ["of", "it"] });
+  const engine = new SearchEngine({ fields: { text: { analyzer }, country: { type: "keyword" } } });
+  engine.addAll([
+    { id: 1, text: "king of rock & roll", country: "es" },
+    { id: 2, text: "pasta", country: "it" },
+  ]);
+  const ids = (query) => engine.search(query, { operator: "AND", lenient: true }).hits.map(({ id }) => id);
+  const queries = ["rock & roll", "king of rock", "king AND of AND rock", "(king of", "it", "king +of"];
+  expect(queries.map(ids)).toEqual([[1], [1], [1], [1], [2], []]);
+});
+
+it("writes a phrase with stop words so that it reads back", () => {
+  const engine = engineOf([], { analyzer: createAnalyzer({ stopWords: ["of"] }) });
+  const query = engine.parse('"king of spain"');
+  expect(engine.parse(query.toString()).equals(query)).toBe(true);
+});
+
+it("indexes what toJSON gives, as that is what it stores", () => {
+  const engine = engineOf([]);
+  engine.add({ text: "secret", toJSON: () => ({ id: 1, text: "shown" }) });
+  expect([found(engine, "secret"), found(engine, "shown")]).toEqual([[], ["shown"]]);
+});
+
+it.each([
+  [() => new TermRangeQuery("text", { from: "a" }), RangeError],
+  [() => new FuzzyQuery("text", "a", 1), TypeError],
+  [() => engineOf([]).search("a", 5), TypeError],
+  [() => engineOf([]).search("a", { highlight: "no" }), TypeError],
+  [() => engineOf([], {}, { accelerate: "no" }), TypeError],
+  [() => highlightHtml("a", [], 5), TypeError],
+])("refuses an argument that it would otherwise misread: %s", (call, error) => {
+  expect(call).toThrow(error);
 });

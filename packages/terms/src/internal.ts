@@ -1,8 +1,13 @@
 // For the sibling packages. Nothing here is promised to stay.
 export {
+  checkArray,
   checkBound,
-  checkInteger,
+  checkFlag,
+  checkIterable,
+  checkNumber,
+  checkOptions,
   checkString,
+  checkType,
   compareCodePoints,
   IntList,
   kindOf,

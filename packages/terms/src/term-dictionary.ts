@@ -1,5 +1,5 @@
 import type { Automaton, EditOptions } from "@termata/automaton";
-import { checkInteger, checkString, sortDistinct } from "@termata/automaton/internal";
+import { checkFlag, checkInteger, checkOptions, checkString, sortDistinct } from "@termata/automaton/internal";
 import { buildAccelerators, spellerFor, UNACCELERATED } from "./accelerators/accelerators.js";
 import { KnownRuns } from "./enums/runs.js";
 import { type DictionaryParts, RunsEnum } from "./enums/runs-enum.js";
@@ -42,6 +42,7 @@ export class TermDictionary implements Iterable<string> {
 
   /** The dictionary of `terms`, which may come in any order and repeat. Linear in their length, after sorting them. */
   static from(terms: Iterable<string>, options: TermDictionaryOptions = {}): TermDictionary {
+    checkFlag(checkOptions(options).accelerate, "accelerate");
     return dictionaryOfSorted(sortDistinct(terms, "terms"), options);
   }
 

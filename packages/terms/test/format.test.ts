@@ -69,3 +69,14 @@ it("notices any flipped bit", () => {
   expect(new Set(reasons.slice(96))).toEqual(new Set(["damaged"]));
   expect(reasons).not.toContain("opened");
 });
+
+it("notices two flipped bits in neighbouring words of one lane of the checksum", () => {
+  for (let first = 0; first < 32; first++) {
+    for (let second = 0; second < 32; second++) {
+      const words = new Int32Array(bytes.slice().buffer);
+      words[40] ^= 1 << first;
+      words[44] ^= 1 << second;
+      expect(() => TermDictionary.fromBytes(words.buffer)).toThrow("checksum");
+    }
+  }
+});

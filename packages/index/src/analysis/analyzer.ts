@@ -1,4 +1,4 @@
-import { checkString, kindOf, sortDistinct } from "@termata/terms/internal";
+import { checkFlag, checkString, checkType, sortDistinct } from "@termata/terms/internal";
 import { lowerCase, lowerCaseAndFold } from "./normalize.js";
 import { Tokenizer } from "./tokenizer.js";
 
@@ -33,10 +33,9 @@ export interface AnalyzerOptions {
 }
 
 /** An analyzer that starts from the tokens of `standardAnalyzer`. */
-export function createAnalyzer({ foldAccents = false, stopWords = [], stem }: AnalyzerOptions = {}): Analyzer {
-  if (stem !== undefined && typeof stem !== "function")
-    throw new TypeError(`stem must be a function, not ${kindOf(stem)}`);
-  const normalize = foldAccents ? lowerCaseAndFold : lowerCase;
+export function createAnalyzer({ foldAccents, stopWords = [], stem }: AnalyzerOptions = {}): Analyzer {
+  checkType(stem === undefined || typeof stem === "function", "stem", "a function", stem);
+  const normalize = checkFlag(foldAccents, "foldAccents") ? lowerCaseAndFold : lowerCase;
   const stopped = new Set(sortDistinct(stopWords, "stopWords").map(normalize));
   const unstemmed = wordAnalyzer(normalize, stopped);
   if (!stem) return unstemmed;

@@ -1,5 +1,5 @@
 import { LimitError } from "@termata/terms";
-import { kindOf } from "@termata/terms/internal";
+import { checkOptions, checkType, kindOf } from "@termata/terms/internal";
 import { standardAnalyzer, type Token } from "../analysis/analyzer.js";
 import type { Field, Schema } from "./schema.js";
 import { tokensOf, valueAt } from "./values.js";
@@ -33,13 +33,11 @@ export function isId(value: unknown): value is Id {
 /** Checks and analyzes `document`. `place` is its index in a batch, which names it if it has no id. */
 export function prepare(document: unknown, rules: DocumentRules, place?: number): PreparedDocument {
   const unnamed = (): string => (place === undefined ? "The document" : `The document at index ${place}`);
-  if (kindOf(document) !== "an object") throw new TypeError(`${unnamed()} must be an object, not ${kindOf(document)}`);
+  if (kindOf(document) !== "an object") checkOptions(document, unnamed());
   const id = valueAt(document, rules.idField);
   if (!isId(id)) {
-    const found = typeof id === "number" ? id : kindOf(id);
-    throw new TypeError(
-      `${unnamed()} has no id: field ${JSON.stringify(rules.idField)} must be a string or a number, not ${found}`,
-    );
+    const name = `${unnamed()} has no id: field ${JSON.stringify(rules.idField)}`;
+    checkType(false, name, "a string or a finite number", id);
   }
 
   const json = toJson(document, id);
@@ -58,9 +56,7 @@ export function prepare(document: unknown, rules: DocumentRules, place?: number)
 
 function toJson(document: unknown, id: Id): string {
   try {
-    const json = JSON.stringify(document);
-    if (json?.[0] === "{") return json;
-    throw new TypeError("its toJSON does not give an object");
+    return JSON.stringify(document);
   } catch (cause) {
     const [reason] = String((cause as Error)?.message).split("\n");
     throw new TypeError(`Document ${JSON.stringify(id)} cannot be stored as JSON: ${reason}`, { cause });
@@ -70,9 +66,11 @@ function toJson(document: unknown, id: Id): string {
 function checkValue(value: unknown, field: Field, id: Id): void {
   if (value === undefined || value === null || Number.isFinite(value)) return;
   if (field.type !== "number" && (typeof value === "string" || typeof value === "boolean")) return;
-  const expected = field.type === "number" ? "finite numbers" : "strings, finite numbers or booleans";
-  throw new TypeError(
-    `${where(id, field)} takes ${expected}, not ${typeof value === "number" ? value : kindOf(value)}`,
+  checkType(
+    false,
+    where(id, field),
+    field.type === "number" ? "a finite number" : "a string, a finite number or a boolean",
+    value,
   );
 }
 

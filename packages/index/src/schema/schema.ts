@@ -1,4 +1,4 @@
-import { checkString, kindOf } from "@termata/terms/internal";
+import { checkArray, checkNumber, checkOptions, checkString, checkType, kindOf } from "@termata/terms/internal";
 import { type Analyzer, keywordAnalyzer, standardAnalyzer } from "../analysis/analyzer.js";
 import { numberAnalyzer, termToNumber } from "./number-terms.js";
 
@@ -68,7 +68,7 @@ export class Schema {
   /** The fields with these names, or all of them. Throws a `RangeError` for a name that it does not know. */
   select(names?: readonly string[]): Field[] {
     if (names === undefined) return [...this.fields.values()];
-    if (!Array.isArray(names)) throw new TypeError(`fields must be an array of names, not ${kindOf(names)}`);
+    checkArray(names, "fields");
     if (names.length === 0) throw new RangeError("fields must name at least one field");
     return (names.length === 1 ? names : [...new Set(names)]).map((name) => {
       const field = this.fields.get(name);
@@ -91,15 +91,13 @@ export function inversionOf(field: Field, { asWritten }: { readonly asWritten: b
 function entriesOf(fields: Fields): [string, FieldOptions][] {
   if (Array.isArray(fields)) return fields.map((name) => [name, {}]);
   if (fields instanceof Map) return [...fields];
-  if (typeof fields === "object" && fields !== null) return Object.entries(fields);
-  throw new TypeError(`fields must be an array of names or an object of options by name, not ${kindOf(fields)}`);
+  checkType(kindOf(fields) === "an object", "fields", "an array or an object", fields);
+  return Object.entries(fields);
 }
 
 function resolveField(name: string, options: FieldOptions, textAnalyzer: Analyzer): Required<FieldOptions> {
   const field = `field ${JSON.stringify(name)}`;
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`The options of ${field} must be an object, not ${kindOf(options)}`);
-  }
+  checkOptions(options, `The options of ${field}`);
   const { type = "text", boost = 1 } = options;
   if (!["text", "keyword", "number"].includes(type)) {
     throw new RangeError(`The type of ${field} must be text, keyword or number, not ${type}`);
@@ -107,16 +105,13 @@ function resolveField(name: string, options: FieldOptions, textAnalyzer: Analyze
   if (options.analyzer && type !== "text")
     throw new RangeError(`Only text fields take an analyzer, and ${field} is a ${type}`);
   const analyzer = { text: options.analyzer ?? textAnalyzer, keyword: keywordAnalyzer, number: numberAnalyzer }[type];
-  if (typeof analyzer?.analyze !== "function")
-    throw new TypeError(`The analyzer of ${field} must have an analyze method`);
+  checkType(typeof analyzer?.analyze === "function", `The analyzer of ${field}`, "an Analyzer", analyzer);
   return { type, boost: checkBoost(boost, `The boost of ${field}`), analyzer };
 }
 
 /** Returns `boost` if it is a finite number from 0 up, and throws otherwise. */
 export function checkBoost(boost: number, name: string): number {
-  if (typeof boost !== "number") throw new TypeError(`${name} must be a number, not ${kindOf(boost)}`);
-  if (boost >= 0 && Math.fround(boost) < Infinity) return boost;
-  throw new RangeError(`${name} must be a finite number of at least 0, not ${boost}`);
+  return checkNumber(boost, name, boost >= 0 && Math.fround(boost) < Infinity, "a finite number from 0 up");
 }
 
 /** Whether the terms of `inversion` are encoded numbers. */

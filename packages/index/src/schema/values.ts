@@ -11,10 +11,13 @@ export interface FieldToken extends Token {
 const VALUE_GAP = 10_000;
 
 /**
- * What `document` holds at `path`. Where the path goes through arrays, it is one flat array of all that they hold,
+ * What a document holds at `path`. Where the path goes through arrays, it is one flat array of all that they hold,
  * with `undefined` for each item that lacks the rest of the path. A key with dots in it wins over a nested one.
  */
-export function valueAt(document: unknown, path: string): unknown {
+export function valueAt(given: unknown, path: string): unknown {
+  // What is indexed must be what is stored.
+  const model = given as { toJSON?: unknown } | null | undefined;
+  const document: unknown = typeof model?.toJSON === "function" ? model.toJSON() : given;
   if (Array.isArray(document)) return document.flatMap((item) => valueAt(item, path));
   if (typeof document !== "object" || document === null) return undefined;
   for (let end = path.length; end > 0; end = path.lastIndexOf(".", end - 1)) {

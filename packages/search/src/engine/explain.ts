@@ -25,7 +25,11 @@ export function explain(query: Query, id: Id, searcher: Searcher): Explanation {
   if (!address) throw new RangeError(`There is no document with the id ${JSON.stringify(id)}`);
   admit(query, searcher);
   const rewritten = rewriteFully(query, searcher);
-  const subject = subjectOf(address.doc, storedDocument(searcher.segments[address.segment], address.doc));
+  const subject = subjectOf(
+    address.doc,
+    storedDocument(searcher.segments[address.segment], address.doc),
+    searcher.interrupt,
+  );
   const evidence = rewritten.weigh(searcher, 1)(address.segment)?.explain(subject);
   const terms = new Map<string, Explanation["terms"][number]>();
   for (const { inversion, tokens } of marksOf(evidence)) {

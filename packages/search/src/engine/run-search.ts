@@ -1,4 +1,4 @@
-import { checkBound, checkInteger } from "@termata/automaton/internal";
+import { checkBound, checkFlag, checkInteger } from "@termata/automaton/internal";
 import type { Id } from "@termata/index";
 import { storedDocument } from "@termata/index/internal";
 import { TooManyClausesError } from "../errors.js";
@@ -48,7 +48,9 @@ export function admit(query: Query, searcher: Searcher): void {
 
 /** Rewrites and scores `query`, and fetches the hits that are asked for. */
 export function runSearch(query: Query, searcher: Searcher, options: ResultOptions): SearchResult<unknown> {
-  const { limit = 10, offset = 0, documents = true, highlight = false } = options;
+  const { limit = 10, offset = 0, documents = true, highlight } = options;
+  checkFlag(documents, "documents");
+  checkFlag(highlight, "highlight");
   const top = new TopHits(checkInteger(offset, "offset") + checkBound(limit, "limit"));
   const { segments, interrupt } = searcher;
   admit(query, searcher);
@@ -70,7 +72,7 @@ export function runSearch(query: Query, searcher: Searcher, options: ResultOptio
       };
       const document = documents || highlight ? storedDocument(segments[segment], doc) : undefined;
       if (documents) hit.document = document;
-      if (highlight) hit.highlights = highlightsOf(scorers[segment]?.explain(subjectOf(doc, document)));
+      if (highlight) hit.highlights = highlightsOf(scorers[segment]?.explain(subjectOf(doc, document, interrupt)));
       return hit as Hit<unknown>;
     });
   return { total: top.total, hits };

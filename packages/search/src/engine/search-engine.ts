@@ -1,4 +1,4 @@
-import { checkBound } from "@termata/automaton/internal";
+import { checkBound, checkOptions } from "@termata/automaton/internal";
 import { type Bytes, type Field, type Id, type IndexOptions, IndexWriter, type OpenOptions } from "@termata/index";
 import { documentWithId, snapshotOf } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
@@ -153,7 +153,7 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
 
   /** @internal */
   toQuery(query: Query | string, options: QueryOptions): Query {
-    return typeof query === "string" ? this.parse(query, options) : checkQuery(query, "query, if it is not a string,");
+    return typeof query === "string" ? this.parse(query, options) : checkQuery(query, "query");
   }
 
   #select({ fields }: QueryOptions): readonly Field[] {
@@ -162,6 +162,6 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
 
   /** @internal */
   searcher(options: QueryOptions): Searcher {
-    return new Searcher(snapshotOf(this.#writer), limitsOf(options, this.#limits), options.timeoutMs);
+    return new Searcher(snapshotOf(this.#writer), limitsOf(checkOptions(options), this.#limits), options.timeoutMs);
   }
 }

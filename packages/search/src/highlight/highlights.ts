@@ -14,9 +14,10 @@ export interface Highlight {
 export type Highlights = Record<string, Highlight[]>;
 
 /** A document to explain. Offsets are not indexed: a field is analyzed again, once, if a clause matches in it. */
-export function subjectOf(doc: number, document: unknown): Subject {
+export function subjectOf(doc: number, document: unknown, interrupt: (() => void) | undefined): Subject {
   const bySlot: FieldToken[][] = [];
   const tokens = (inversion: Inversion): FieldToken[] => {
+    interrupt?.();
     bySlot[inversion.slot] ??= tokensOf(inversion, valueAt(document, inversion.field));
     return bySlot[inversion.slot];
   };
@@ -36,11 +37,11 @@ export function marksOf(evidence: Evidence | undefined): NonNullable<Evidence["m
 
 /** Where the clauses that made a document match did so. */
 export function highlightsOf(evidence: Evidence | undefined): Highlights {
-  const byField = new Map<string, Highlight[]>();
+  const byField = new Map<string, Set<Highlight>>();
   for (const { inversion, tokens } of marksOf(evidence)) {
-    if (tokens.length > 0) byField.set(inversion.field, (byField.get(inversion.field) ?? []).concat(tokens));
+    for (const token of tokens) byField.set(inversion.field, (byField.get(inversion.field) ?? new Set()).add(token));
   }
-  return Object.fromEntries(Array.from(byField, ([field, tokens]) => [field, mergeOverlaps(tokens)]));
+  return Object.fromEntries(Array.from(byField, ([field, tokens]) => [field, mergeOverlaps([...tokens])]));
 }
 
 /** `ranges` in order, with those that overlap made one. */

@@ -1,4 +1,4 @@
-import { checkBound, checkInteger, checkString } from "@termata/automaton/internal";
+import { checkArray, checkBound, checkInteger, checkOptions, checkString } from "@termata/automaton/internal";
 import { type Highlight, mergeOverlaps } from "./highlights.js";
 
 /** Options of `snippet` and `highlightHtml`. */
@@ -16,14 +16,11 @@ export interface SnippetPart {
 const ELLIPSIS: SnippetPart = { text: "…", isMatch: false };
 
 /** `text` cut into matches and what lies between them, for showing in any way. Linear, after sorting the ranges. */
-export function snippet(
-  text: string,
-  ranges: readonly Highlight[] = [],
-  { maxLength = Infinity }: SnippetOptions = {},
-): SnippetPart[] {
+export function snippet(text: string, ranges: readonly Highlight[] = [], options: SnippetOptions = {}): SnippetPart[] {
+  const { maxLength = Infinity } = checkOptions(options);
   checkString(text, "text");
   checkBound(maxLength, "maxLength", 1);
-  if (!Array.isArray(ranges)) throw new TypeError("ranges must be an array of { start, end }");
+  checkArray(ranges, "ranges");
   const checked = ranges.map(({ start, end }) => ({
     start: checkInteger(start, "start"),
     end: checkInteger(end, "end", start),

@@ -1,5 +1,12 @@
 import type { EditOptions } from "@termata/automaton";
-import { checkBound, checkString, resolveEditOptions, toCodePoints } from "@termata/automaton/internal";
+import {
+  checkBound,
+  checkNumber,
+  checkOptions,
+  checkString,
+  resolveEditOptions,
+  toCodePoints,
+} from "@termata/automaton/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { type NearTerm, nearTerms, termsAt } from "@termata/terms/internal";
 import { hashOf, sameItems } from "../queries/query.js";
@@ -33,7 +40,11 @@ export class FuzzyQuery extends MultiTermQuery {
   readonly #length: number;
 
   constructor(field: string, term: string, options: FuzzyQueryOptions = {}) {
-    const { minimumSimilarity, maxExpansions = 50, transpositions = minimumSimilarity === undefined } = options;
+    const {
+      minimumSimilarity,
+      maxExpansions = 50,
+      transpositions = minimumSimilarity === undefined,
+    } = checkOptions(options);
     checkBound(maxExpansions, "maxExpansions", 1);
     super(field, { rewrite: options.rewrite ?? topTermsBlended(maxExpansions) });
     checkString(term, "term");
@@ -110,9 +121,7 @@ function similarityOf(edits: number, length: number): number {
 }
 
 function editsAllowedBy(minimum: number, length: number, { maxEdits }: EditOptions): number {
-  if (typeof minimum !== "number") throw new TypeError("minimumSimilarity must be a number");
-  if (!(minimum >= 0 && minimum < 1))
-    throw new RangeError(`minimumSimilarity must be from 0 up to, but not, 1: it is ${minimum}`);
+  checkNumber(minimum, "minimumSimilarity", minimum >= 0 && minimum < 1, "at least 0 and below 1");
   if (maxEdits !== undefined) throw new RangeError("A fuzzy query takes maxEdits or minimumSimilarity, not both");
   let edits = 0;
   while (similarityOf(edits + 1, length) > float(minimum)) edits++;

@@ -1,4 +1,4 @@
-import { checkString } from "@termata/automaton/internal";
+import { checkString, checkType } from "@termata/automaton/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { checkQuery, hashOf, Query } from "../queries/query.js";
 import { countClauses } from "../rewrites/clauses.js";
@@ -66,10 +66,13 @@ export abstract class MultiTermQuery extends Query implements TermSource {
 
 /** Returns `rewrite` if it is a rewrite method, and throws a `TypeError` otherwise. */
 export function checkRewrite(rewrite: RewriteMethod): RewriteMethod {
-  if (typeof rewrite?.rewrite === "function") return rewrite;
-  throw new TypeError(
-    "rewrite must be a rewrite method, such as rewrites.constantScore or rewrites.topTermsScoring(50)",
+  checkType(
+    typeof rewrite?.rewrite === "function",
+    "rewrite",
+    "a rewrite method, such as rewrites.constantScore",
+    rewrite,
   );
+  return rewrite;
 }
 
 /** Whether two queries search one field, and rewrite alike. */

@@ -1,4 +1,4 @@
-import { sortDistinct } from "@termata/automaton/internal";
+import { checkIterable, sortDistinct } from "@termata/automaton/internal";
 import { holdsNumbers, indexedTerm } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsAt } from "@termata/terms/internal";
@@ -18,9 +18,7 @@ export class TermInSetQuery extends MultiTermQuery {
 
   constructor(field: string, terms: Iterable<string | number>, options?: MultiTermOptions) {
     super(field, options);
-    if (typeof terms === "string" || typeof terms?.[Symbol.iterator] !== "function") {
-      throw new TypeError("terms must be an array or another iterable of terms");
-    }
+    checkIterable(terms, "terms");
     this.terms = sortDistinct(
       Array.from(terms, (term) => toTerm(term, "Each term")),
       "terms",

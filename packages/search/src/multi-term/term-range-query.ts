@@ -1,5 +1,5 @@
 import type { Bounds } from "@termata/automaton";
-import { checkBounds, kindOf } from "@termata/automaton/internal";
+import { checkBounds, checkType } from "@termata/automaton/internal";
 import { holdsNumbers, numberToTerm, parseNumber } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsWithin } from "@termata/terms/internal";
@@ -20,8 +20,6 @@ export class TermRangeQuery extends MultiTermQuery implements Bounds<Bound> {
 
   constructor(field: string, bounds: Bounds<Bound> = {}, options?: MultiTermOptions) {
     super(field, options);
-    if (kindOf(bounds) !== "an object")
-      throw new TypeError(`Expected bounds such as { gte, lt }, not ${kindOf(bounds)}`);
     checkBounds(bounds);
     ({ gte: this.gte, gt: this.gt, lte: this.lte, lt: this.lt } = mapBounds(bounds, checkBound));
   }
@@ -72,6 +70,11 @@ function mapBounds<T>({ gte, gt, lte, lt }: Bounds<Bound>, change: (bound: Bound
 }
 
 function checkBound(bound: Bound): Bound {
-  if (typeof bound === "string" || (typeof bound === "number" && !Number.isNaN(bound))) return bound;
-  throw new TypeError(`A bound must be a string or a number, not ${Number.isNaN(bound) ? "NaN" : kindOf(bound)}`);
+  checkType(
+    typeof bound === "string" || (typeof bound === "number" && !Number.isNaN(bound)),
+    "A bound",
+    "a string or a number",
+    bound,
+  );
+  return bound;
 }

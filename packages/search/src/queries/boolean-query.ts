@@ -1,4 +1,4 @@
-import { checkInteger, kindOf } from "@termata/automaton/internal";
+import { checkArray, checkInteger, checkOptions } from "@termata/automaton/internal";
 import { conjunction } from "../scoring/conjunction.js";
 import { disjunction } from "../scoring/disjunction.js";
 import type { Scorer, Weight } from "../scoring/scorer.js";
@@ -34,7 +34,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
 
   constructor(clauses: BooleanClauses = {}) {
     super();
-    if (kindOf(clauses) !== "an object") throw new TypeError("Expected clauses such as { must: [a], should: [b] }");
+    checkOptions(clauses);
     this.must = this.#adopt(clauses.must, "must");
     this.should = this.#adopt(clauses.should, "should");
     this.mustNot = this.#adopt(clauses.mustNot, "mustNot");
@@ -44,7 +44,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
 
   #adopt(queries: readonly Query[] | undefined, name: string): readonly Query[] {
     if (queries === undefined) return NONE;
-    if (!Array.isArray(queries)) throw new TypeError(`${name} must be an array of queries, not ${kindOf(queries)}`);
+    checkArray(queries, name);
     for (const query of queries) {
       this.#children.push(checkQuery(query, "Each clause"));
       this.#clauseCount += query.clauseCount;

@@ -1,4 +1,4 @@
-import { checkInteger, checkString } from "@termata/automaton/internal";
+import { checkArray, checkInteger, checkOptions, checkString } from "@termata/automaton/internal";
 import { Bm25, idf } from "../scoring/bm25.js";
 import { type Phrase, PhraseScorer } from "../scoring/phrase-scorer.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
@@ -13,6 +13,11 @@ export interface PhraseQueryOptions {
   readonly slop?: number;
   /** The ascending place of each term, where stop words leave gaps. By default they follow one another. */
   readonly positions?: readonly number[];
+  /**
+   * What the terms were analyzed from, which alone can say the stop words in their gaps.
+   * @internal
+   */
+  readonly text?: string;
 }
 
 /** The documents that have some terms next to each other, scored by BM25. The terms are not analyzed. */
@@ -22,11 +27,14 @@ export class PhraseQuery extends Query {
   /** From 0. */
   readonly positions: readonly number[];
   readonly slop: number;
+  readonly #text: string | undefined;
 
-  constructor(field: string, terms: readonly string[], { slop = 0, positions }: PhraseQueryOptions = {}) {
+  constructor(field: string, terms: readonly string[], options: PhraseQueryOptions = {}) {
     super();
+    const { slop = 0, positions, text } = checkOptions(options);
+    this.#text = text;
     checkString(field, "field");
-    if (!Array.isArray(terms)) throw new TypeError("terms must be an array of strings");
+    checkArray(terms, "terms");
     if (positions && positions.length !== terms.length) throw new RangeError("positions must have one for each term");
     this.field = field;
     this.terms = terms.slice();
@@ -53,11 +61,11 @@ export class PhraseQuery extends Query {
     return hashOf("phrase", this.field, this.slop, this.terms.join(" "));
   }
 
-  /** A gap shows as `?`, as in Lucene. */
+  /** A gap shows as `?`, as in Lucene, unless the query was parsed. */
   toString(defaultField?: string): string {
     const gapBefore = (i: number): number => (i === 0 ? 0 : Math.max(this.positions[i] - this.positions[i - 1] - 1, 0));
     const words = this.terms.map((term, i) => "? ".repeat(gapBefore(i)) + term).join(" ");
-    return `${fieldPrefix(this.field, defaultField)}${quote(words)}${this.slop > 0 ? `~${this.slop}` : ""}`;
+    return `${fieldPrefix(this.field, defaultField)}${quote(words.includes("? ") ? (this.#text ?? words) : words)}${this.slop > 0 ? `~${this.slop}` : ""}`;
   }
 
   override rewrite(): Query {

@@ -1,4 +1,4 @@
-import { kindOf } from "@termata/automaton/internal";
+import { checkType } from "@termata/automaton/internal";
 import { checkQueryDepth } from "../limits.js";
 import type { Weight } from "../scoring/scorer.js";
 import type { Searcher } from "../searcher.js";
@@ -48,14 +48,14 @@ export abstract class Query {
    * @internal
    */
   weigh(_searcher: Searcher, _boost: number): Weight {
-    throw new TypeError(`${this.constructor.name} cannot be searched as it is: its rewrite must give a built-in query`);
+    throw new TypeError(`${this.constructor.name} must rewrite to a built-in query`);
   }
 }
 
 /** Returns `query` if it is one, and throws a `TypeError` otherwise. */
 export function checkQuery(query: Query, name: string): Query {
-  if (query instanceof Query) return query;
-  throw new TypeError(`${name} must be a Query, not ${kindOf(query)}`);
+  checkType(query instanceof Query, name, "a Query", query);
+  return query;
 }
 
 /** Rewrites `query` until it no longer changes. */

@@ -1,4 +1,4 @@
-import { checkBound } from "@termata/automaton/internal";
+import { checkBound, checkNumber } from "@termata/automaton/internal";
 import { BooleanQuery } from "../queries/boolean-query.js";
 import type { Query } from "../queries/query.js";
 import { ConstantScoreQuery } from "../queries/wrapper-queries.js";
@@ -50,8 +50,7 @@ export const rewrites: Rewrites = /* @__PURE__ */ Object.freeze({
 
   constantScoreAuto({ termCountCutoff = 350, docCountPercent = 0.1 }: AutoRewriteOptions = {}): RewriteMethod {
     checkBound(termCountCutoff, "termCountCutoff");
-    if (!(docCountPercent >= 0 && docCountPercent <= 100))
-      throw new RangeError("docCountPercent must be from 0 to 100");
+    checkNumber(docCountPercent, "docCountPercent", docCountPercent >= 0 && docCountPercent <= 100, "from 0 to 100");
     return new BuiltInRewrite("constantScoreAuto", [termCountCutoff, docCountPercent], (query, searcher) => {
       const terms = distinctTerms(query, searcher, Math.min(termCountCutoff - 1, clausesLeft(searcher)));
       const visits = terms?.reduce((sum, { term }) => sum + searcher.documentFrequency(query, term), 0) ?? Infinity;

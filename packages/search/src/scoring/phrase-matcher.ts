@@ -1,19 +1,28 @@
 import { firstPositionOf, type Postings } from "@termata/index/internal";
 import type { PostingsCursor } from "./postings-cursor.js";
 
+/** What to look for, beside the terms. */
+export interface PhraseShape {
+  /** Where in the phrase each term stands. */
+  readonly offsets: readonly number[];
+  readonly slop: number;
+  readonly interrupt: (() => void) | undefined;
+}
+
 /** Finds a phrase among the positions of its terms in one document. */
 export class PhraseMatcher {
   readonly #postings: Postings;
   readonly #offsets: readonly number[];
   readonly #slop: number;
+  readonly #interrupt: (() => void) | undefined;
   /** For each term of the phrase, the next place that repeats it, or -1. Two places may not take one token. */
   readonly #nextRepeat: number[];
   /** For each term of the phrase: the index of its current position, and the end of its positions. */
   readonly #at: number[];
   readonly #ends: number[];
 
-  /** `offsets` say where in the phrase each of the terms with these `ordinals` stands. */
-  constructor(postings: Postings, ordinals: readonly number[], offsets: readonly number[], slop: number) {
+  constructor({ offsets, slop, interrupt }: PhraseShape, postings: Postings, ordinals: readonly number[]) {
+    this.#interrupt = interrupt;
     this.#postings = postings;
     this.#offsets = offsets;
     this.#slop = slop;
@@ -42,6 +51,7 @@ export class PhraseMatcher {
     const ends = this.#ends;
     let count = 0;
     for (; at[0] < ends[0]; at[0]++) {
+      this.#interrupt?.();
       const start = positions[at[0]] - offsets[0];
       let i = 1;
       for (; i < offsets.length; i++) {
@@ -65,6 +75,7 @@ export class PhraseMatcher {
 
     let frequency = 0;
     for (let hasMore = true; hasMore; ) {
+      this.#interrupt?.();
       let earliest = 0;
       let latest = -Infinity;
       let runnerUp = Infinity;

@@ -1,17 +1,14 @@
 import type { Inversion, Postings } from "@termata/index/internal";
 import type { Bm25 } from "./bm25.js";
-import { PhraseMatcher } from "./phrase-matcher.js";
+import { PhraseMatcher, type PhraseShape } from "./phrase-matcher.js";
 import { NO_MORE_DOCS, PostingsCursor } from "./postings-cursor.js";
 import { type Batch, type Evidence, gallop, type Scorer, type Subject, WINDOW } from "./scorer.js";
 
 /** A phrase of two terms or more, bound to an index. */
-export interface Phrase {
+export interface Phrase extends PhraseShape {
   readonly inversion: Inversion;
   readonly terms: readonly string[];
-  readonly offsets: readonly number[];
-  readonly slop: number;
   readonly bm25: Bm25;
-  readonly interrupt: (() => void) | undefined;
 }
 
 /** The documents that have a phrase, scored by BM25 on its frequency. */
@@ -26,12 +23,12 @@ export class PhraseScorer implements Scorer {
     this.#phrase = phrase;
     this.#cursors = ordinals.map((ordinal) => new PostingsCursor(postings, ordinal));
     this.#rarestFirst = this.#cursors.toSorted((a, b) => a.end - a.at - (b.end - b.at));
-    this.#matcher = new PhraseMatcher(postings, ordinals, phrase.offsets, phrase.slop);
+    this.#matcher = new PhraseMatcher(phrase, postings, ordinals);
     this.cost = this.#rarestFirst[0].end - this.#rarestFirst[0].at;
   }
 
   match(from: number, among: Batch | undefined, out: Batch): void {
-    const { bm25, interrupt } = this.#phrase;
+    const { bm25 } = this.#phrase;
     const cursors = this.#rarestFirst;
     const { lengths } = cursors[0].postings;
     out.count = 0;
@@ -46,7 +43,6 @@ export class PhraseScorer implements Scorer {
       }
       for (let i = 1; i < cursors.length && next === doc; i++) next = cursors[i].advance(doc);
       if (next === doc) {
-        interrupt?.();
         const frequency = this.#matcher.frequency(this.#cursors);
         out.docs[out.count] = doc;
         if (frequency > 0) out.scores[out.count++] = bm25.score(frequency, lengths[doc]);

@@ -1,3 +1,4 @@
+import { lowerBound } from "@termata/automaton/internal";
 import { type Field, keywordAnalyzer, type Token } from "@termata/index";
 import { parseNumber } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
@@ -17,7 +18,7 @@ interface Piece {
   readonly end: number;
   readonly written: string;
   /** What the field's analyzer makes of it; missing for a stop word. */
-  readonly analyzed: string | undefined;
+  readonly analyzed?: string;
 }
 
 /** A keyword such as `AB-12 x` stands for each word that it covers, up to this many. */
@@ -27,6 +28,7 @@ const MAX_WORDS_IN_A_KEYWORD = 16;
 export function parseText(text: string, fields: readonly Field[], operator: Operator, limits: QueryLimits): Query {
   checkLength(text, "query", limits);
   const words = typedWords(text);
+  const ends = words.map(({ end }) => end);
   const maxWords = maxClausesOf(limits);
   const highestBoost = Math.max(...fields.map(({ boost }) => boost)) || 1;
   const expanded = new Map<string, { expansions: Map<string, Expansion>; isRequired: boolean }>();
@@ -37,7 +39,8 @@ export function parseText(text: string, fields: readonly Field[], operator: Oper
   for (const field of fields) {
     for (const piece of piecesOf(text, words, field)) {
       const isGrowing = isUnfinished(text) && piece.end >= words[words.length - 1].end;
-      const covered = wordsWithin(words, piece);
+      const first = lowerBound(ends, piece.start + 1);
+      const covered = words.slice(first, first + MAX_WORDS_IN_A_KEYWORD + 1).filter(({ start }) => start < piece.end);
       if (covered.length > MAX_WORDS_IN_A_KEYWORD) continue;
       for (const word of covered.flatMap(({ term }) => expanded.get(term) ?? [])) {
         // A stop word is never required, though a keyword field may have it and its completions may count.
@@ -81,27 +84,10 @@ function piecesOf(text: string, words: readonly TypedWord[], { type, analyzer }:
   const pieces = (analyzer.unstemmed ?? analyzer).analyze(text).map(toPiece);
   // `the` may be a stop word, but it is also how `theory` begins.
   const { start, end } = words[words.length - 1];
-  if (pieces.some((piece) => piece.end > start)) return pieces;
-  return [
-    ...pieces,
-    {
-      start,
-      end,
-      written: analyzer.normalize?.(text.slice(start, end)) ?? text.slice(start, end),
-      analyzed: undefined,
-    },
-  ];
-}
-
-/** The words that overlap `piece`, but no more than one past the most that it may cover. */
-function wordsWithin(words: readonly TypedWord[], { start, end }: Piece): TypedWord[] {
-  let first = 0;
-  for (let last = words.length; first < last; ) {
-    const middle = (first + last) >>> 1;
-    if (words[middle].end <= start) first = middle + 1;
-    else last = middle;
-  }
-  return words.slice(first, first + MAX_WORDS_IN_A_KEYWORD + 1).filter((word) => word.start < end);
+  const written = text.slice(start, end);
+  if (!pieces.some((piece) => piece.end > start))
+    pieces.push({ start, end, written: analyzer.normalize?.(written) ?? written });
+  return pieces;
 }
 
 function expansionsOf(

@@ -19,9 +19,5 @@ export function fieldPrefix(field: string, defaultField: string | undefined): st
 
 /** A number from 0 up without an exponent, which the syntax does not have. */
 export function plainNumber(value: number): string {
-  const [mantissa, exponent] = value.toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  const whole = Number(exponent) + 1;
-  if (whole <= 0) return `0.${"0".repeat(-whole)}${digits}`;
-  return whole >= digits.length ? digits.padEnd(whole, "0") : `${digits.slice(0, whole)}.${digits.slice(whole)}`;
+  return value.toLocaleString("en", { useGrouping: false, maximumSignificantDigits: 21 });
 }

@@ -74,13 +74,23 @@ export function wordsQuery(text: string, { name, analyzer }: Field, operator: Op
   return terms.length <= 1 ? terms[0] : new BooleanQuery(operator === "AND" ? { must: terms } : { should: terms });
 }
 
+/** Whether the text fields among `fields` all drop `word`. It is then not required, though a keyword may match it. */
+export function isFiller(word: string, fields: readonly Field[]): boolean {
+  const texts = fields.filter(({ type }) => type === "text");
+  return (
+    texts.length > 0 &&
+    texts.length < fields.length &&
+    texts.every(({ analyzer }) => analyzer.analyze(word).length === 0)
+  );
+}
+
 function phraseQuery(text: string, { name, analyzer }: Field, slop: number): Query | undefined {
   const tokens = analyzer.analyze(text);
   if (tokens.length <= 1) return tokens[0] && new TermQuery(name, tokens[0].term);
   return new PhraseQuery(
     name,
     tokens.map(({ term }) => term),
-    { slop, positions: tokens.map(({ position }) => position) },
+    { slop, positions: tokens.map(({ position }) => position), text },
   );
 }
 

@@ -1,5 +1,5 @@
-import { Budget, kindOf } from "@termata/automaton/internal";
-import { type Analyzer, type Field, type Fields, standardAnalyzer } from "@termata/index";
+import { Budget, checkFlag, checkOptions } from "@termata/automaton/internal";
+import type { Analyzer, Field, Fields } from "@termata/index";
 import { parseNumber, Schema } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
 import { QuerySyntaxError } from "../errors.js";
@@ -9,7 +9,7 @@ import { BooleanQuery } from "../queries/boolean-query.js";
 import type { Query } from "../queries/query.js";
 import { TermQuery } from "../queries/term-query.js";
 import type { RewriteMethod } from "../rewrites/rewrite-method.js";
-import { type LeafOptions, type Operator, wordsQuery } from "./leaf-queries.js";
+import { isFiller, type LeafOptions, type Operator, wordsQuery } from "./leaf-queries.js";
 import { acrossFields, Parser } from "./parser.js";
 
 /** How to read the text of a query. */
@@ -34,8 +34,7 @@ export interface ParseOptions extends SyntaxOptions {
 
 /** The query that `text` says in the syntax of Lucene's classic `QueryParser`. Linear, but for its patterns. */
 export function parseQuery(text: string, options: ParseOptions): Query {
-  if (kindOf(options) !== "an object") throw new TypeError('Expected options such as { fields: ["title", "text"] }');
-  const schema = new Schema(options.fields, options.analyzer);
+  const schema = new Schema(checkOptions(options).fields, options.analyzer);
   return parseWith(text, schema, schema.select(options.defaultFields), options, limitsOf(options));
 }
 
@@ -49,6 +48,7 @@ export function parseWith(
 ): Query {
   checkLength(text, "query", limits);
   const operator = operatorOf(options);
+  const lenient = checkFlag(options.lenient, "lenient");
   const rewrite = options.rewrite === undefined ? undefined : checkRewrite(options.rewrite);
   // One budget for all the patterns, so that many large ones cannot add up.
   const { maxClauses, maxDepth, maxLength } = limits;
@@ -62,7 +62,7 @@ export function parseWith(
   try {
     return new Parser(text, { schema, defaultFields, options: leafOptions }).parse();
   } catch (error) {
-    if (options.lenient && error instanceof QuerySyntaxError) return plainWords(text, defaultFields, operator);
+    if (lenient && error instanceof QuerySyntaxError) return plainWords(text, defaultFields, operator);
     throw error;
   }
 }
@@ -76,15 +76,14 @@ export function operatorOf({ operator = "OR" }: { readonly operator?: Operator }
 function plainWords(text: string, fields: readonly Field[], operator: Operator): Query {
   // A colon joins letters into one word, but here it more likely follows something meant as a field.
   const words = text.split(/[\s:]+/).filter(Boolean);
-  const clauses = words.flatMap((word) => {
-    const isWordy = standardAnalyzer.analyze(word).length > 0;
-    const queryIn = (field: Field): Query | undefined => {
-      if (field.type === "number") return parseNumber(word) === undefined ? undefined : new TermQuery(field.name, word);
-      return field.type === "keyword" && !isWordy && operator === "AND" ? undefined : wordsQuery(word, field, operator);
-    };
-    return acrossFields(fields, queryIn) ?? [];
-  });
-  return clauses.length === 1
-    ? clauses[0]
-    : new BooleanQuery(operator === "AND" ? { must: clauses } : { should: clauses });
+  const must: Query[] = [];
+  const should: Query[] = [];
+  for (const word of words) {
+    const query = acrossFields(fields, (field) => {
+      if (field.type !== "number") return wordsQuery(word, field, operator);
+      return parseNumber(word) === undefined ? undefined : new TermQuery(field.name, word);
+    });
+    if (query) (operator === "AND" && !isFiller(word, fields) ? must : should).push(query);
+  }
+  return must.length + should.length === 1 ? (must[0] ?? should[0]) : new BooleanQuery({ must, should });
 }

@@ -6,7 +6,7 @@ import { BooleanQuery } from "../queries/boolean-query.js";
 import { MatchAllQuery } from "../queries/match-all-query.js";
 import type { Query } from "../queries/query.js";
 import { BoostQuery } from "../queries/wrapper-queries.js";
-import { type Leaf, type LeafOptions, leafQuery, numberQuery } from "./leaf-queries.js";
+import { isFiller, type Leaf, type LeafOptions, leafQuery, numberQuery } from "./leaf-queries.js";
 import { Lexer, type QueryToken, unescaped } from "./lexer.js";
 
 /** What a query is read against. */
@@ -19,6 +19,7 @@ export interface Grammar {
 
 interface Clause {
   readonly query: Query;
+  readonly isOptional: boolean;
   occur: "must" | "should" | "mustNot";
 }
 
@@ -28,6 +29,7 @@ const LEAF_KINDS: readonly string[] = ["term", "wildcard", "quoted", "regexp", "
 export class Parser {
   readonly #grammar: Grammar;
   readonly #lexer: Lexer;
+  #lastFiller: QueryToken | undefined;
   #clauseCount = 0;
 
   constructor(text: string, grammar: Grammar) {
@@ -51,16 +53,18 @@ export class Parser {
     let conjunction: string | undefined;
     for (;;) {
       const modifier = (lexer.takeIf("plus") ?? lexer.takeIf("not"))?.kind;
+      const first = lexer.next;
       const query = this.#readClause(field, depth);
+      const isOptional = !modifier && first === this.#lastFiller;
       const joiner = conjunction ?? (options.operator === "AND" ? "and" : "or");
       const previous = clauses.at(-1);
       if (previous && previous.occur !== "mustNot") {
-        if (conjunction === "and") previous.occur = "must";
+        if (conjunction === "and" && !previous.isOptional) previous.occur = "must";
         else if (conjunction === "or" && options.operator === "AND") previous.occur = "should";
       }
       if (query) {
-        const isRequired = joiner === "and" || (modifier === "plus" && options.operator === "OR");
-        clauses.push({ query, occur: modifier === "not" ? "mustNot" : isRequired ? "must" : "should" });
+        const isRequired = (joiner === "and" && !isOptional) || (modifier === "plus" && options.operator === "OR");
+        clauses.push({ query, isOptional, occur: modifier === "not" ? "mustNot" : isRequired ? "must" : "should" });
         hasModifier ||= modifier !== undefined;
       }
       if (lexer.next.kind === "end" || lexer.next.kind === ")") break;
@@ -133,7 +137,10 @@ export class Parser {
       if (named) throw query;
       return undefined;
     };
-    return named ? queryIn(named) : acrossFields(defaultFields, queryIn);
+    if (named) return queryIn(named);
+    const { token, tilde } = leaf;
+    if (token.kind === "term" && !tilde && isFiller(unescaped(token), defaultFields)) this.#lastFiller = token;
+    return acrossFields(defaultFields, queryIn);
   }
 
   #boosted(query: Query | undefined, caret: QueryToken | undefined): Query | undefined {

@@ -1,9 +1,7 @@
-const MULTIPLIER = 0x9e3779b1;
-
-/** For a given word this maps lanes one to one, so a change to any one word always changes the checksum. */
+/** The round of xxHash32. It maps lanes one to one, so a change to any one word always changes the checksum. */
 function mix(lane: number, word: number): number {
-  const sum = (lane + word) | 0;
-  return Math.imul((sum << 13) | (sum >>> 19), MULTIPLIER);
+  const sum = (lane + Math.imul(word, 0x85ebca77)) | 0;
+  return Math.imul((sum << 13) | (sum >>> 19), 0x9e3779b1);
 }
 
 /** A checksum against accidents, not against forgery. Four lanes keep the processor busy: gigabytes a second. */

@@ -1,4 +1,4 @@
-import { kindOf } from "@termata/automaton/internal";
+import { checkType } from "@termata/automaton/internal";
 import { checksum } from "./checksum.js";
 import { CorruptDataError, checkSound } from "./errors.js";
 import type { PackedInts } from "./packed.js";
@@ -99,9 +99,9 @@ function checkHeader({ magic, name }: Format, bytes: Uint8Array): void {
   if (!magic.startsWith(String.fromCharCode(...bytes.subarray(0, 4)))) {
     throw new CorruptDataError("foreign", `The data is not a Termata ${name}, or its magic number is damaged.`);
   }
-  const truncated = (expected: string): CorruptDataError =>
-    new CorruptDataError("truncated", `The data is truncated: ${bytes.length} bytes of ${expected}. Copy it again.`);
-  if (bytes.length < 4 * HEADER_WORDS) throw truncated(`at least ${4 * HEADER_WORDS}`);
+  const truncated = (): CorruptDataError =>
+    new CorruptDataError("truncated", `The data is truncated after ${bytes.length} bytes. Copy it again.`);
+  if (bytes.length < 4 * HEADER_WORDS) throw truncated();
   const header = new DataView(bytes.buffer, bytes.byteOffset);
   const version = header.getUint32(4, true);
   if (version > VERSION) {
@@ -112,14 +112,19 @@ function checkHeader({ magic, name }: Format, bytes: Uint8Array): void {
   }
   checkSound(version > 0, "it has no format version");
   const length = 4 * header.getUint32(8, true);
-  if (bytes.length < length) throw truncated(String(length));
+  if (bytes.length < length) throw truncated();
   checkSound(bytes.length === length, "it is longer than its header says");
 }
 
 function toBytes(data: Bytes): Uint8Array {
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-  if (Object.prototype.toString.call(data).endsWith("ArrayBuffer]")) return new Uint8Array(data);
-  throw new TypeError(`Expected a Uint8Array, an ArrayBuffer or a SharedArrayBuffer, not ${kindOf(data)}`);
+  checkType(
+    Object.prototype.toString.call(data).endsWith("ArrayBuffer]"),
+    "bytes",
+    "a Uint8Array or an ArrayBuffer",
+    data,
+  );
+  return new Uint8Array(data);
 }
 
 function checkLittleEndian(): void {
