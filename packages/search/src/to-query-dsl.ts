@@ -1,3 +1,4 @@
+import type { Bounds } from "@termata/automaton";
 import { toRegExp } from "@termata/patterns";
 import { checkQueryDepth } from "./limits.js";
 import { AutomatonQuery } from "./multi-term/automaton-query.js";
@@ -37,7 +38,7 @@ export type QueryDsl =
         rewrite?: string;
       }>;
     }
-  | { range: ByField<{ gte?: string | number; gt?: string | number; lte?: string | number; lt?: string | number }> }
+  | { range: ByField<Bounds<string> | Bounds<number>> }
   | { constant_score: { filter: QueryDsl } }
   | {
       bool: {
@@ -85,14 +86,16 @@ function convert(query: Query): QueryDsl {
     return { term: { [query.field]: { value: query.term } } };
   }
   if (query instanceof TermInSetQuery) return { terms: { [constantField(query, "TermInSetQuery")]: [...query.terms] } };
-  if (query instanceof TermRangeQuery) {
-    const { gte, gt, lte, lt } = query;
-    if ([gte, gt, lte, lt].some((bound) => Math.abs(bound as number) === Infinity && typeof bound === "number"))
-      throw refusal("An infinite bound");
-    const bounds = Object.entries({ gte, gt, lte, lt }).filter(([, bound]) => bound !== undefined);
-    return { range: { [constantField(query, "TermRangeQuery")]: Object.fromEntries(bounds) } };
-  }
+  if (query instanceof TermRangeQuery) return { range: { [constantField(query, "TermRangeQuery")]: boundsDsl(query) } };
   throw refusal(query instanceof TextQuery ? "The query of searchText" : query.constructor.name);
+}
+
+function boundsDsl({ gte, gt, lte, lt }: TermRangeQuery): Bounds<string> | Bounds<number> {
+  const bounds = Object.entries({ gte, gt, lte, lt }).filter(([, bound]) => bound !== undefined);
+  if (bounds.some(([, bound]) => bound === Infinity || bound === -Infinity)) throw refusal("An infinite bound");
+  // The client's types allow no mixture, and a cluster reads a number from text.
+  const areNumbers = bounds.every(([, bound]) => typeof bound === "number");
+  return Object.fromEntries(bounds.map(([name, bound]) => [name, areNumbers ? bound : String(bound)]));
 }
 
 function booleanDsl({ must, should, mustNot, filter, minimumShouldMatch }: BooleanQuery): QueryDsl {

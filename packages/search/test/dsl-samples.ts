@@ -10,6 +10,7 @@ import {
   PhraseQuery,
   PrefixQuery,
   type Query,
+  type QueryDsl,
   RegexpQuery,
   rewrites,
   TermInSetQuery,
@@ -24,6 +25,7 @@ const dogDsl = { term: { f: { value: "dog" } } };
 /** Every built-in query, beside what it must become. The type checker holds those against OpenSearch's own types. */
 export const SAMPLES: [Query, Types.Common_QueryDsl.QueryContainer][] = [
   [dog, dogDsl],
+  [new TermRangeQuery("f", { gt: 1, lt: "5" }), { range: { f: { gt: "1", lt: "5" } } }],
   [new MatchAllQuery(), { match_all: {} }],
   [
     new PhraseQuery("f", ["a", "b"], { slop: 1 }),
@@ -73,3 +75,6 @@ export const SAMPLES: [Query, Types.Common_QueryDsl.QueryContainer][] = [
     },
   ],
 ];
+
+/** Compiles only while every `QueryDsl` is a query to OpenSearch's client. */
+export const asOpenSearch = (dsl: QueryDsl): Types.Common_QueryDsl.QueryContainer => dsl;

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import {
   BooleanQuery,
   FuzzyQuery,
@@ -14,6 +15,12 @@ import { engineOf } from "./helpers.js";
 
 it.each(SAMPLES)("translates %s", (query, dsl) => {
   expect(toQueryDsl(query)).toStrictEqual(dsl);
+});
+
+it("writes what the types of OpenSearch's client allow", () => {
+  const command = "tsc --ignoreConfig --noEmit --strict --skipLibCheck --module nodenext dsl-samples.ts";
+  const { status, stdout } = spawnSync(command, { cwd: import.meta.dirname, shell: true, encoding: "utf8" });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
 });
 
 it.each([

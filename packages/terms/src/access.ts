@@ -10,31 +10,34 @@ import { locate } from "./graph/locate.js";
 import { TermDictionary } from "./term-dictionary.js";
 
 /** The same dictionary, but its searches call `interrupt` now and then. O(1). */
-export function interruptible({ parts }: TermDictionary, interrupt: Interrupt): TermDictionary {
-  return new TermDictionary({ graph: parts.graph, accelerators: parts.accelerators, interrupt });
+export function interruptible(dictionary: TermDictionary, interrupt: Interrupt): TermDictionary {
+  const { graph, accelerators } = dictionary.parts;
+  return new TermDictionary({ graph, accelerators, interrupt });
 }
 
 /** The arrays to save, which `dictionaryFrom` reads. */
-export function arraysOf({ parts }: TermDictionary): PackedInts[] {
-  return dictionaryArrays(parts.graph, parts.accelerators);
+export function arraysOf(dictionary: TermDictionary): PackedInts[] {
+  const { graph, accelerators } = dictionary.parts;
+  return dictionaryArrays(graph, accelerators);
 }
 
 /** `fuzzy` without the strings. */
-export function nearTerms({ parts }: TermDictionary, word: string, options: EditOptions): NearTerms {
-  return findNearTerms(parts, word, options);
+export function nearTerms(dictionary: TermDictionary, word: string, options: EditOptions): NearTerms {
+  return findNearTerms(dictionary.parts, word, options);
 }
 
 /** The terms with these ascending, distinct ordinals, and beside each its boost if they have any. */
 export function termsAt(
-  { parts }: TermDictionary,
+  dictionary: TermDictionary,
   ordinals: readonly number[],
   { boosts, nodesVisited = 0 }: { readonly boosts?: readonly number[]; readonly nodesVisited?: number } = {},
 ): RunsEnum {
-  return new RunsEnum(parts, KnownRuns.list(ordinals, nodesVisited, boosts));
+  return new RunsEnum(dictionary.parts, KnownRuns.list(ordinals, nodesVisited, boosts));
 }
 
 /** The terms within `bounds`. O(length of the bounds). */
-export function termsWithin({ parts, size }: TermDictionary, { gte, gt, lte, lt }: Bounds): RunsEnum {
+export function termsWithin(dictionary: TermDictionary, { gte, gt, lte, lt }: Bounds): RunsEnum {
+  const { parts, size } = dictionary;
   let nodesVisited = 0;
   const cut = (before: string | undefined, after: string | undefined): number | undefined => {
     const bound = before ?? after;

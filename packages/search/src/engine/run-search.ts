@@ -31,11 +31,11 @@ export interface Hit<T> {
 }
 
 /** What a search found. */
-export interface SearchResult<T> {
+export interface SearchResult<T, Found extends Hit<T> = Hit<T>> {
   /** Exactly how many documents match. */
   readonly total: number;
   /** Best first. Ties keep the order of adding. */
-  readonly hits: Hit<T>[];
+  readonly hits: Found[];
 }
 
 /** Holds `query` against the limits. */

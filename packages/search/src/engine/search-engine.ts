@@ -9,7 +9,7 @@ import { type Suggestion, suggest } from "../search-box/suggest.js";
 import { Searcher } from "../searcher.js";
 import { operatorOf, parseWith, type SyntaxOptions } from "../syntax/parse-query.js";
 import { type Explanation, explain } from "./explain.js";
-import { type ResultOptions, runSearch, type SearchResult } from "./run-search.js";
+import { type Hit, type ResultOptions, runSearch, type SearchResult } from "./run-search.js";
 
 /** What to index, and the limits of every search. */
 export interface EngineOptions extends IndexOptions, QueryLimits {}
@@ -34,16 +34,18 @@ export type SearchTextOptions = Omit<SearchOptions, "rewrite" | "lenient">;
 /** Options of `suggest`. */
 export type SuggestOptions = Pick<SearchOptions, "fields" | "limit" | "timeoutMs">;
 
-/** A hit has no document where the options say `documents: false`. */
-export type ResultFor<T, Options> = SearchResult<
-  Options extends { readonly documents: false }
-    ? undefined
-    : Options extends { readonly documents: true }
-      ? T
-      : "documents" extends keyof Options
-        ? T | undefined
-        : T
->;
+type DocumentFor<T, Options> = Options extends { readonly documents: false }
+  ? undefined
+  : Options extends { readonly documents: true }
+    ? T
+    : "documents" extends keyof Options
+      ? T | undefined
+      : T;
+
+/** The result of a search with these options: `documents: false` drops a hit's document, `highlight: true` adds highlights. */
+export type ResultFor<T, Options> = Options extends { readonly highlight: true }
+  ? SearchResult<DocumentFor<T, Options>, Required<Hit<DocumentFor<T, Options>>>>
+  : SearchResult<DocumentFor<T, Options>>;
 
 /** A search engine in memory, for documents of type `T`. */
 export class SearchEngine<T extends object = Record<string, unknown>> {
