@@ -4,6 +4,10 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
+// `prepare` builds the command for `npm install git+…`. The pnpm install below calls it too, which must not loop.
+const { npm_lifecycle_event: script, npm_config_user_agent: caller } = process.env;
+if (script === "prepare" && caller?.startsWith("pnpm")) process.exit();
+
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const options = {
@@ -24,7 +28,15 @@ function quietly(command, ...args) {
   process.exit(status ?? 1);
 }
 
-quietly("npx", "--yes", packageManager, "install", "--frozen-lockfile", "--config.confirmModulesPurge=false");
+quietly(
+  "npx",
+  "--yes",
+  packageManager,
+  "install",
+  "--frozen-lockfile",
+  "--prod=false",
+  "--config.confirmModulesPurge=false",
+);
 quietly("turbo", "run", "build");
 
 const [command, ...args] = process.argv.slice(2);

@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+import { TemporaryFolder } from "@termata/testkit";
+import { ROOT } from "./repository.js";
+
+/** The public API of a built library, as Markdown. It includes the types that exports mention but that are not exported. */
+export function listApi(library: string): string {
+  const projectFolder = join(ROOT, "packages", library);
+  const entry = join(projectFolder, "dist", "index.d.ts");
+  const output = new TemporaryFolder();
+  const compilerOptions = { module: "NodeNext", lib: ["ES2023"], types: [], strict: true };
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(projectFolder, "package.json"),
+    configObject: {
+      projectFolder,
+      mainEntryPointFilePath: entry,
+      newlineKind: "lf",
+      compiler: { overrideTsconfig: { files: [entry], compilerOptions } },
+      apiReport: {
+        enabled: true,
+        reportFileName: library,
+        reportFolder: output.path,
+        reportTempFolder: join(output.path, "draft"),
+        includeForgottenExports: true,
+      },
+      messages: { compilerMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } } },
+    },
+  });
+  const errors: string[] = [];
+  Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback(message) {
+      message.handled = true;
+      if (message.logLevel === ExtractorLogLevel.Error) errors.push(message.formatMessageWithLocation(ROOT));
+    },
+  });
+  const report = readFileSync(join(output.path, `${library}.api.md`), "utf8");
+  output.remove();
+  if (errors.length > 0) throw new Error(errors.join("\n"));
+
+  // Its remarks on release tags and comments would change the listing where the API has not changed.
+  const declarations = report.slice(report.indexOf("```ts")).replace(/^ *\/\/.*\n/gm, "");
+  return `# The public API of @termata/${library}\n\nWritten by \`npm run record:api\`.\n\n${declarations}`;
+}

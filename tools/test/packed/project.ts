@@ -1,0 +1,27 @@
+import { spawnSync } from "node:child_process";
+import { TemporaryFolder } from "@termata/testkit";
+import { onTestFinished } from "vitest";
+
+// A user's shell has none of the variables that npm and pnpm set for their scripts.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(lifecycle|package|execpath|command)|npm_config_(user_agent|local_prefix)|NODE_PATH$)/i.test(name),
+  ),
+);
+
+/** Runs a command that must succeed, and returns what it prints. */
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")}\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+/** An empty project outside the checkout, with only `packages` installed. */
+export function projectWith(...packages) {
+  const project = new TemporaryFolder();
+  onTestFinished(() => project.remove());
+  project.write("package.json", '{ "private": true, "type": "module" }');
+  run(project.path, "npm", "install", "--no-audit", "--no-fund", ...packages);
+  return project;
+}
