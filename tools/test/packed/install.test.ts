@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { exampleOf, withAssertions } from "../../src/markdown.js";
 import { LIBRARIES, ROOT } from "../../src/repository.js";
-import { projectWith, run } from "./project.js";
+import { committedCopy, projectWith, run } from "./project.js";
 
 const packs = new TemporaryFolder();
 const { version } = JSON.parse(readFileSync(join(ROOT, "apps/cli/package.json"), "utf8"));
@@ -69,7 +69,7 @@ describe("the command", () => {
     expectToWork(projectWith(tarball("cli")));
   });
 
-  it("works from the last commit of the repository", { timeout: 600_000 }, () => {
-    expectToWork(projectWith(`git+${pathToFileURL(ROOT.replace(/\/$/, ""))}`));
+  it("works from a git repository", { timeout: 600_000 }, () => {
+    expectToWork(projectWith(`git+${pathToFileURL(committedCopy().path)}`));
   });
 });

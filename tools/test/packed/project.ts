@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { basename } from "node:path";
 import { TemporaryFolder } from "@termata/testkit";
 import { onTestFinished } from "vitest";
+import { ROOT } from "../../src/repository.js";
 
 // A user's shell has none of the variables that npm and pnpm set for their scripts.
 const env = Object.fromEntries(
@@ -24,4 +27,19 @@ export function projectWith(...packages) {
   project.write("package.json", '{ "private": true, "type": "module" }');
   run(project.path, "npm", "install", "--no-audit", "--no-fund", ...packages);
   return project;
+}
+
+/** A repository whose one commit is the checkout as it stands, changes included. */
+export function committedCopy() {
+  const copy = new TemporaryFolder();
+  onTestFinished(() => copy.remove());
+  cpSync(ROOT, copy.path, {
+    recursive: true,
+    filter: (path) => !/^(\.git|\.turbo|node_modules)$/.test(basename(path)),
+  });
+  const git = (...args) => run(copy.path, "git", "-c", "user.name=Termata", "-c", "user.email=", ...args);
+  git("init");
+  git("add", "--all");
+  git("commit", "--no-gpg-sign", "--message=Copy");
+  return copy;
 }
