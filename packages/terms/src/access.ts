@@ -1,6 +1,6 @@
 // What the index and the queries do with a dictionary beyond its public face.
 import type { Bounds, EditOptions } from "@termata/automaton";
-import { type Interrupt, KnownRuns } from "./enums/runs.js";
+import { BoostedRuns, type Interrupt, rangeOf } from "./enums/runs.js";
 import { RunsEnum } from "./enums/runs-enum.js";
 import { dictionaryArrays } from "./format/dictionary-format.js";
 import type { PackedInts } from "./format/packed.js";
@@ -32,7 +32,7 @@ export function termsAt(
   ordinals: readonly number[],
   { boosts, nodesVisited = 0 }: { readonly boosts?: readonly number[]; readonly nodesVisited?: number } = {},
 ): RunsEnum {
-  return new RunsEnum(dictionary.parts, KnownRuns.list(ordinals, nodesVisited, boosts));
+  return new RunsEnum(dictionary.parts, new BoostedRuns(ordinals, boosts, nodesVisited));
 }
 
 /** The terms within `bounds`. O(length of the bounds). */
@@ -46,5 +46,5 @@ export function termsWithin(dictionary: TermDictionary, { gte, gt, lte, lt }: Bo
     nodesVisited += place.nodesVisited;
     return place.start + (place.isTerm && before === undefined ? 1 : 0);
   };
-  return new RunsEnum(parts, KnownRuns.range(cut(gte, gt) ?? 0, cut(lt, lte) ?? size, nodesVisited));
+  return new RunsEnum(parts, rangeOf(cut(gte, gt) ?? 0, cut(lt, lte) ?? size, nodesVisited));
 }

@@ -14,7 +14,7 @@ export {
   lowerBound,
   sortDistinct,
 } from "@termata/automaton/internal";
-export { buildSpellings, FlatSpeller, type Spellings } from "./accelerators/spellings.js";
+export { buildSpellings, flatSpeller, type Spellings } from "./accelerators/spellings.js";
 export { arraysOf, interruptible, nearTerms, termsAt, termsWithin } from "./access.js";
 export { RunsEnum } from "./enums/runs-enum.js";
 export { BaseTermsEnum } from "./enums/terms-enum.js";
@@ -23,4 +23,5 @@ export { readCodePoints, readSpellings } from "./format/dictionary-format.js";
 export { checkSound } from "./format/errors.js";
 export { type PackedInts, pack, packedInts } from "./format/packed.js";
 export type { NearTerm } from "./fuzzy/matches.js";
+export type { Speller } from "./graph/speller.js";
 export { dictionaryFrom, dictionaryOfSorted } from "./term-dictionary.js";

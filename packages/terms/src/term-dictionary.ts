@@ -1,7 +1,7 @@
 import type { Automaton, EditOptions } from "@termata/automaton";
 import { checkFlag, checkInteger, checkOptions, checkString, sortDistinct } from "@termata/automaton/internal";
 import { buildAccelerators, spellerFor, UNACCELERATED } from "./accelerators/accelerators.js";
-import { KnownRuns } from "./enums/runs.js";
+import { rangeOf } from "./enums/runs.js";
 import { type DictionaryParts, RunsEnum } from "./enums/runs-enum.js";
 import type { TermsEnum } from "./enums/terms-enum.js";
 import { type Bytes, ContainerReader, writeContainer } from "./format/container.js";
@@ -83,12 +83,12 @@ export class TermDictionary implements Iterable<string> {
   /** The term with this ordinal. O(length). */
   termAt(ordinal: number): string {
     checkInteger(ordinal, "ordinal", 0, this.size - 1);
-    return spellerFor(this.parts.graph, this.parts.accelerators).spell(ordinal);
+    return spellerFor(this.parts.graph, this.parts.accelerators)(ordinal);
   }
 
   /** All the terms. */
   terms(): TermsEnum {
-    return new RunsEnum(this.parts, KnownRuns.range(0, this.size, 0));
+    return new RunsEnum(this.parts, rangeOf(0, this.size, 0));
   }
 
   /** The terms that `automaton` accepts. It enters only the nodes below which a match is still possible. */
@@ -99,9 +99,9 @@ export class TermDictionary implements Iterable<string> {
 
   /** The terms within `maxEdits` of `word`, in order. It is fastest up to 2 edits and 28 characters. */
   fuzzy(word: string, options?: EditOptions): FuzzyMatch[] {
-    const speller = spellerFor(this.parts.graph, this.parts.accelerators);
+    const spell = spellerFor(this.parts.graph, this.parts.accelerators);
     const { terms } = findNearTerms(this.parts, word, options);
-    return terms.map(({ ordinal, edits }) => ({ term: speller.spell(ordinal), ordinal, edits }));
+    return terms.map(({ ordinal, edits }) => ({ term: spell(ordinal), ordinal, edits }));
   }
 
   [Symbol.iterator](): Iterator<string> {

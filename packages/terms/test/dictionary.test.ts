@@ -21,9 +21,9 @@ describe.each([false, true])("with accelerate: %s", (accelerate) => {
     );
   });
 
-  it("spells terms of every length", () => {
+  it.each(["abcdé", "ab😀"])("spells terms of every length in %s", (letters) => {
     const random = new Random();
-    const words = Array.from({ length: 40 }, (_, length) => random.text("abcdé", length, length));
+    const words = Array.from({ length: 40 }, (_, length) => random.text([...letters], length, length));
     expect([...TermDictionary.from(words, { accelerate })]).toEqual(words.toSorted());
   });
 

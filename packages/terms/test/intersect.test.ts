@@ -21,7 +21,15 @@ const manyWords = Array.from({ length: 1500 }, () => random.text([...LETTERS, "d
 const floating = fc
   .tuple(fc.constantFrom(".*", ".*", ".?"), commonRegExp(), word(3), fc.constantFrom("", ".*", ".?"))
   .map((parts) => parts.join(""));
+const anchored = fc
+  .tuple(
+    fc.constantFrom("a", "(a|bc)", "[ab]"),
+    fc.constantFrom(".*", "[^c]{0,3}", ".?b.*"),
+    fc.constantFrom("ab", "(ca|a)"),
+  )
+  .map((parts) => parts.join(""));
 const automaton = fc.oneof(
+  anchored.map((pattern) => parseRegExp(pattern)),
   plainNfa().map((nfa) => buildNfa(new AutomatonBuilder(), nfa)),
   commonRegExp().map((pattern) => parseRegExp(pattern)),
   floating.map((pattern) => parseRegExp(pattern)),
@@ -31,7 +39,8 @@ const automaton = fc.oneof(
 const scan = (dictionary, language) => [...dictionary].filter((term) => accepts(language, term));
 
 describe.each([false, true])("with accelerate: %s", (accelerate) => {
-  const large = TermDictionary.from(manyWords, { accelerate });
+  // With this many letters, an accelerated walk hands small subtrees to a scan.
+  const large = TermDictionary.from([...manyWords, ..."ghijklm"], { accelerate });
 
   it("finds what a scan finds, in small and empty dictionaries", () => {
     check(
@@ -66,11 +75,13 @@ describe.each([false, true])("with accelerate: %s", (accelerate) => {
     );
   });
 
-  it("searches a pattern whose DFA is too large, clearing its cache on the way", () => {
+  it.each([".*a.{24}", "b.*a.{22}ab", ".*a.{21}bab"])("clears its cache on the way through %s", (pattern) => {
     const words = Array.from({ length: 20_000 }, () => random.text("ab", 24, 34));
-    const dictionary = TermDictionary.from(words, { accelerate });
-    const found = dictionary.intersect(parseWildcard(`*a${"?".repeat(24)}`)).toArray();
-    expect(found).toEqual([...dictionary].filter((term) => term.at(-25) === "a"));
+    const dictionary = TermDictionary.from([...words, ..."cdefghijk"], { accelerate });
+    const native = new RegExp(`^${pattern}$`);
+    expect(dictionary.intersect(parseRegExp(pattern)).toArray()).toEqual(
+      [...dictionary].filter((term) => native.test(term)),
+    );
   });
 
   it("searches an alphabet of thousands of letters", () => {

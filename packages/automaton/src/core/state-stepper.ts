@@ -3,9 +3,10 @@ import type { Tables } from "./tables.js";
 
 /** Runs an automaton in all its states at once, so that a question needs no determinizing. */
 export class StateStepper {
+  /** What the last step reached. */
+  readonly targets: IntList = new IntList();
   readonly #tables: Tables;
   readonly #lastSeenAt: Int32Array;
-  readonly #targets = new IntList();
   #clock = 0;
 
   constructor(tables: Tables) {
@@ -13,27 +14,28 @@ export class StateStepper {
     this.#lastSeenAt = scratchInts(tables.stateCount);
   }
 
-  /** Fills `into` with the distinct states that `states[from … to)` reach on a code point from `min` to `max`. */
-  step(states: Int32Array, from: number, to: number, min: number, max: number, into: IntList): void {
+  /** Fills `targets` with the distinct states that `states[from … to)` reach on a code point from `min` to `max`. */
+  step(states: Int32Array, from: number, to: number, min: number, max: number): void {
     const { offsets, edges } = this.#tables;
     const lastSeenAt = this.#lastSeenAt;
     const now = ++this.#clock;
-    into.length = 0;
+    const { targets } = this;
+    targets.length = 0;
     for (let i = from; i < to; i++) {
       const end = offsets[states[i] + 1];
       for (let edge = offsets[states[i]]; edge < end && edges[edge] <= max; edge += 3) {
         const target = edges[edge + 2];
         if (edges[edge + 1] < min || lastSeenAt[target] === now) continue;
         lastSeenAt[target] = now;
-        into.push(target);
+        targets.push(target);
       }
     }
   }
 
   /** The distinct states that `states` reach on a code point from `min` to `max`. */
   next(states: Int32Array, min: number, max: number = min): Int32Array {
-    this.step(states, 0, states.length, min, max, this.#targets);
-    return this.#targets.values.slice(0, this.#targets.length);
+    this.step(states, 0, states.length, min, max);
+    return this.targets.view().slice();
   }
 }
 

@@ -65,7 +65,8 @@ export function buildDfa<T>(
   const colours = new Map<T | undefined, number>([[undefined, 0]]);
   for (let state = 0; state < dfa.stateCount; state++) {
     if (!dfa.accept[state]) continue;
-    const distinct = new Set(Array.from(subsets.view(state), (member) => resultOfState.get(member)));
+    const members = subsets.items.values.subarray(subsets.starts.values[state], subsets.starts.values[state + 1]);
+    const distinct = new Set(Array.from(members, (member) => resultOfState.get(member)));
     const results = [...distinct].filter((result) => result !== undefined);
     let [result] = results as T[];
     if (results.length > 1) {

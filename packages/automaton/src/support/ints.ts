@@ -5,34 +5,29 @@ const LARGEST_SLICE = 4096;
  * Cuts small arrays from a shared buffer. An array with a buffer of its own costs twenty times as much,
  * which would be most of the time that a short pattern takes to compile.
  */
-class Slab {
-  #buffer = new ArrayBuffer(0);
-  #used = SLAB_INTS;
-
-  take(length: number): Int32Array {
+function slab(): (length: number) => Int32Array {
+  let buffer: ArrayBuffer;
+  let used = SLAB_INTS;
+  return (length) => {
     if (length > LARGEST_SLICE) return new Int32Array(length);
-    if (this.#used + length >= SLAB_INTS) {
-      this.#buffer = new ArrayBuffer(4 * SLAB_INTS);
-      this.#used = 0;
+    if (used + length >= SLAB_INTS) {
+      buffer = new ArrayBuffer(4 * SLAB_INTS);
+      used = 0;
     }
-    const slice = new Int32Array(this.#buffer, 4 * this.#used, length);
-    this.#used += length;
-    return slice;
-  }
+    used += length;
+    return new Int32Array(buffer, 4 * (used - length), length);
+  };
 }
-
-// Two slabs, so that an automaton which is kept does not hold on to the scratch space that built it.
-const scratch = /* @__PURE__ */ new Slab();
-const lasting = /* @__PURE__ */ new Slab();
 
 /** A zeroed array for the work of one operation. */
-export function scratchInts(length: number): Int32Array {
-  return scratch.take(length);
-}
+export const scratchInts: (length: number) => Int32Array = /* @__PURE__ */ slab();
+
+/** A slab of its own, so that an automaton which is kept does not hold on to the scratch space that built it. */
+const lastingInts = /* @__PURE__ */ slab();
 
 /** A copy of the first `length` values, for keeping. */
 export function keepInts(values: Int32Array, length: number): Int32Array {
-  const copy = lasting.take(length);
+  const copy = lastingInts(length);
   for (let i = 0; i < length; i++) copy[i] = values[i];
   return copy;
 }

@@ -39,11 +39,6 @@ export class SequenceTable {
     return this.size - 1;
   }
 
-  /** The sequence of `id`, without a copy. */
-  view(id: number): Int32Array {
-    return this.items.values.subarray(this.starts.values[id], this.starts.values[id + 1]);
-  }
-
   #holds(id: number, values: Int32Array, from: number, to: number): boolean {
     const start = this.starts.values[id];
     if (this.starts.values[id + 1] - start !== to - from) return false;

@@ -1,4 +1,4 @@
-import { buildSpellings, FlatSpeller, type Spellings } from "@termata/terms/internal";
+import { buildSpellings, flatSpeller, type Speller, type Spellings } from "@termata/terms/internal";
 import type { Id } from "../schema/prepare.js";
 import { emptyBits, hasBit, setBit } from "./bit-set.js";
 
@@ -15,11 +15,11 @@ export interface IdArrays extends Spellings {
 /** The ids of a segment's documents, both ways. It is all arrays, so a saved one needs no rebuilding. */
 export class IdTable {
   readonly arrays: IdArrays;
-  readonly #speller: FlatSpeller;
+  readonly #spell: Speller;
 
   constructor(arrays: IdArrays) {
     this.arrays = arrays;
-    this.#speller = new FlatSpeller(arrays, arrays.codePoints);
+    this.#spell = flatSpeller(arrays, arrays.codePoints);
   }
 
   /** The table of `ids`, where a repeated one finds its last document. `onReplaced` gets the earlier ones. */
@@ -40,7 +40,7 @@ export class IdTable {
   }
 
   idOf(doc: number): Id {
-    const text = this.#speller.spell(doc);
+    const text = this.#spell(doc);
     return hasBit(this.arrays.numeric, doc) ? Number(text) : text;
   }
 

@@ -35,7 +35,7 @@ export function readSegment(reader: ContainerReader, slotCount: number): Segment
   const stored = { starts, bytes: reader.bytes(starts[size]) };
   const removed = reader.ints(Math.ceil(size / 32));
   const liveCount = removed.reduce((count, word) => count - countBits(word), size);
-  checkSound(liveCount > 0, "a segment has no documents");
+  checkSound(liveCount > 0);
   const codePoints = readCodePoints(reader);
   const ids = new IdTable({
     ...readSpellings(reader, size),

@@ -21,8 +21,7 @@ export abstract class FilteredTermsEnum extends BaseTermsEnum {
   protected abstract accept(term: string): TermVerdict;
 
   get term(): string {
-    if (this.#state !== "on")
-      throw new RangeError("There is no current term: call advance first, and check its answer");
+    if (this.#state !== "on") throw new RangeError("There is no current term: advance must return true first");
     return this.#source.term;
   }
 

@@ -3,8 +3,9 @@ import { byteLengthOf } from "../format/packed.js";
 import type { Alphabet } from "../graph/alphabet.js";
 import { layOut } from "../graph/build-graph.js";
 import type { Graph, TermGraph } from "../graph/graph.js";
-import { GraphSpeller, type Speller } from "../graph/speller.js";
-import { buildSpellings, FlatSpeller, type Spellings } from "./spellings.js";
+import { graphSpeller, type Speller } from "../graph/speller.js";
+import { buildSpellings, flatSpeller, type Spellings } from "./spellings.js";
+import { textOf } from "./text-of.js";
 import { buildTrigramIndex, type TrigramIndex } from "./trigram-index.js";
 
 /** Optional structures that make searches faster and never change their results. */
@@ -40,16 +41,16 @@ export function buildAccelerators(terms: readonly string[], alphabet: Alphabet):
 
 /** The quickest way that a dictionary has to spell its terms. */
 export function spellerFor(graph: TermGraph, { spellings }: Accelerators): Speller {
-  return spellings ? new FlatSpeller(spellings, graph.alphabet.codePoints) : new GraphSpeller(graph);
+  return spellings ? flatSpeller(spellings, graph.alphabet.codePoints) : graphSpeller(graph);
 }
 
 function buildReversed({ starts, letters }: Spellings, alphabet: Alphabet): Graph | undefined {
   // Each letter stands as one UTF-16 unit in the words below, and must not be taken for half of a pair.
   if (alphabet.codePoints.length > 0xd800) return undefined;
-  const backwards = new FlatSpeller(
-    { starts: starts.map((start) => letters.length - start).reverse(), letters: letters.toReversed() },
-    alphabet.codePoints.map((_, letter) => letter),
+  const backwards = letters.toReversed();
+  const units = alphabet.codePoints.map((_, letter) => letter);
+  const words = Array.from(starts.subarray(1), (end, i) =>
+    textOf(backwards, letters.length - end, letters.length - starts[i], units),
   );
-  const words = Array.from({ length: starts.length - 1 }, (_, i) => backwards.spell(i));
   return layOut(buildWordGraph(words.sort()), alphabet, (letter) => letter);
 }

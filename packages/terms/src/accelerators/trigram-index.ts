@@ -1,4 +1,3 @@
-import type { IntList } from "@termata/automaton/internal";
 import type { Spellings } from "./spellings.js";
 
 /** Stands in a trigram for the end of the term. */
@@ -39,22 +38,14 @@ export function buildTrigramIndex(spellings: Spellings): TrigramIndex {
   return { starts, gaps };
 }
 
-/** Appends the ordinals of a bucket to `into`, ascending. */
-export function readBucket({ starts, gaps }: TrigramIndex, bucket: number, into: IntList): void {
-  const end = starts[bucket + 1];
-  into.reserve(end - starts[bucket]);
-  const { values } = into;
-  let { length } = into;
-  for (let at = starts[bucket], ordinal = -1; at < end; ) {
-    let byte = gaps[at++];
-    ordinal += byte & 0x7f;
-    for (let shift = 7; byte > 0x7f; shift += 7) {
-      byte = gaps[at++];
-      ordinal += (byte & 0x7f) << shift;
-    }
-    values[length++] = ordinal;
+/** Sets in `marks` the bit of each ordinal in a bucket. It has no branch, as the length of a gap cannot be foreseen. */
+export function markBucket({ starts, gaps }: TrigramIndex, bucket: number, marks: Int32Array): void {
+  for (let at = starts[bucket], end = starts[bucket + 1], ordinal = -1, shift = 0; at < end; at++) {
+    const more = gaps[at] >> 7;
+    ordinal += (gaps[at] & 0x7f) << shift;
+    shift = (shift + 7) & -more;
+    marks[(ordinal + more) >> 5] |= (1 - more) << ordinal;
   }
-  into.length = length;
 }
 
 function forEachGap(

@@ -17,7 +17,7 @@ export interface DictionaryParts {
 export class RunsEnum extends BaseTermsEnum {
   readonly #parts: DictionaryParts;
   readonly #runs: Runs;
-  #speller: Speller | undefined;
+  readonly #spell: Speller;
   #ordinal = -1;
   #runEnd = 0;
 
@@ -25,11 +25,12 @@ export class RunsEnum extends BaseTermsEnum {
     super();
     this.#parts = parts;
     this.#runs = runs;
+    this.#spell = spellerFor(parts.graph, parts.accelerators);
   }
 
   get term(): string {
-    if (this.#ordinal < 0) throw new RangeError("There is no current term: call advance first, and check its answer");
-    return this.#spelling().spell(this.#ordinal);
+    if (this.#ordinal < 0) throw new RangeError("There is no current term: advance must return true first");
+    return this.#spell(this.#ordinal);
   }
 
   get ordinal(): number {
@@ -70,15 +71,9 @@ export class RunsEnum extends BaseTermsEnum {
   override toArray(): string[] {
     const terms: string[] = [];
     while (this.advance()) {
-      const speller = this.#spelling();
       for (let ordinal = this.#ordinal, end = this.finishRun(); ordinal < end; ordinal++)
-        terms.push(speller.spell(ordinal));
+        terms.push(this.#spell(ordinal));
     }
     return terms;
-  }
-
-  #spelling(): Speller {
-    this.#speller ??= spellerFor(this.#parts.graph, this.#parts.accelerators);
-    return this.#speller;
   }
 }

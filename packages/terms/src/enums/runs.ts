@@ -16,53 +16,53 @@ export interface Runs {
   restart(floor: number): void;
 }
 
-/** Runs that are known beforehand. */
+/** Runs of one length, whose starts are known beforehand. */
 export class KnownRuns implements Runs {
   start = 0;
   end = 0;
   readonly nodesVisited: number;
-  /** Run `i` ends at `ends[i]`. Only a lone run may be longer than one. */
-  readonly #ends: readonly number[];
+  readonly #starts: ArrayLike<number>;
   readonly #length: number;
-  #boosts: readonly number[] | undefined;
-  #index = 0;
+  /** The next run. */
+  protected index = 0;
   #floor = 0;
 
-  private constructor(ends: readonly number[], length: number, nodesVisited: number) {
-    this.#ends = ends;
+  /** `starts` ascend, and are at least `length` apart. */
+  constructor(starts: ArrayLike<number>, length: number, nodesVisited: number) {
+    this.#starts = starts;
     this.#length = length;
     this.nodesVisited = nodesVisited;
   }
 
-  /** The ordinals in `[start, end)`. */
-  static range(start: number, end: number, nodesVisited: number): KnownRuns {
-    return new KnownRuns(start < end ? [end] : [], end - start, nodesVisited);
-  }
-
-  /** Ascending, distinct ordinals. */
-  static list(ordinals: readonly number[], nodesVisited: number, boosts: readonly number[] | undefined): KnownRuns {
-    const runs = new KnownRuns(
-      ordinals.map((ordinal) => ordinal + 1),
-      1,
-      nodesVisited,
-    );
-    runs.#boosts = boosts;
-    return runs;
-  }
-
-  get boost(): number | undefined {
-    return this.#boosts?.[this.#index - 1];
-  }
-
   next(): boolean {
-    if (this.#index === this.#ends.length) return false;
-    this.end = this.#ends[this.#index++];
-    this.start = Math.max(this.end - this.#length, this.#floor);
+    if (this.index === this.#starts.length) return false;
+    const start = this.#starts[this.index++];
+    this.start = Math.max(start, this.#floor);
+    this.end = start + this.#length;
     return true;
   }
 
   restart(floor: number): void {
     this.#floor = floor;
-    this.#index = lowerBound(this.#ends, floor + 1);
+    this.index = lowerBound(this.#starts, floor + 1 - this.#length);
   }
+}
+
+/** Single ordinals, each with its boost. */
+export class BoostedRuns extends KnownRuns {
+  readonly #boosts: readonly number[] | undefined;
+
+  constructor(ordinals: readonly number[], boosts: readonly number[] | undefined, nodesVisited: number) {
+    super(ordinals, 1, nodesVisited);
+    this.#boosts = boosts;
+  }
+
+  get boost(): number | undefined {
+    return this.#boosts?.[this.index - 1];
+  }
+}
+
+/** The ordinals in `[start, end)`. */
+export function rangeOf(start: number, end: number, nodesVisited: number): Runs {
+  return new KnownRuns(start < end ? [start] : [], end - start, nodesVisited);
 }

@@ -59,8 +59,8 @@ export class ContainerReader {
     const length = words[this.#at + 1] >>> 0;
     const start = words.byteOffset + 4 * (this.#at + 2);
     this.#at += 2 + Math.ceil((width * length) / 4);
-    checkSound([1, 2, 4].includes(width) && this.#at <= words.length, "an array does not fit in it");
-    checkSound(length === (expectedLength ?? length), "an array has the wrong length");
+    checkSound([1, 2, 4].includes(width) && this.#at <= words.length);
+    checkSound(length === (expectedLength ?? length));
     const buffer = words.buffer as ArrayBuffer;
     if (width === 1) return new Uint8Array(buffer, start, length);
     return width === 2 ? new Uint16Array(buffer, start, length) : new Int32Array(buffer, start, length);
@@ -69,14 +69,14 @@ export class ContainerReader {
   /** The next array, which must hold 32-bit integers. */
   ints(expectedLength?: number): Int32Array {
     const array = this.packed(expectedLength);
-    checkSound(array instanceof Int32Array, "an array has the wrong width");
+    checkSound(array instanceof Int32Array);
     return array;
   }
 
   /** The next array, which must hold bytes. */
   bytes(expectedLength?: number): Uint8Array {
     const array = this.packed(expectedLength);
-    checkSound(array instanceof Uint8Array, "an array has the wrong width");
+    checkSound(array instanceof Uint8Array);
     return array;
   }
 
@@ -85,13 +85,13 @@ export class ContainerReader {
     const offsets = this.ints(count === undefined ? undefined : count + 1);
     let ascends = offsets[0] === 0;
     for (let i = 1; i < offsets.length && ascends; i++) ascends = offsets[i] >= offsets[i - 1];
-    checkSound(ascends, "offsets are out of order");
+    checkSound(ascends);
     return offsets;
   }
 
   /** Checks that every array has been read. */
   finish(): void {
-    checkSound(this.#at === this.#words.length, "it has arrays left over");
+    checkSound(this.#at === this.#words.length);
   }
 }
 
@@ -110,7 +110,7 @@ function checkHeader({ magic, name }: Format, bytes: Uint8Array): void {
       `The data has format version ${version}, newer than ${VERSION}. Upgrade Termata.`,
     );
   }
-  checkSound(version > 0, "it has no format version");
+  checkSound(version > 0);
   const length = 4 * header.getUint32(8, true);
   if (bytes.length < length) throw truncated();
   checkSound(bytes.length === length, "it is longer than its header says");

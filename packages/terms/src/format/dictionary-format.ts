@@ -28,7 +28,7 @@ export function dictionaryArrays(graph: TermGraph, { spellings, trigrams, revers
 /** Makes views on what `dictionaryArrays` gave. */
 export function readDictionary(reader: ContainerReader): { graph: TermGraph; accelerators: Accelerators } {
   const [size, hasSpellings, hasTrigrams, hasReversed] = reader.ints(4);
-  checkSound(size >= 0, "a dictionary has a negative size");
+  checkSound(size >= 0);
   const codePoints = readCodePoints(reader);
   const alphabet = { codePoints, bits: reader.ints(codePoints.length) };
   const forwards = readGraph(reader, codePoints.length);
@@ -58,7 +58,7 @@ function readGraph(reader: ContainerReader, letterCount: number): Graph {
       isSound = targets[arc] >>> 0 < node && targets[arc] % NODE_WORDS === 0 && labels[arc] >>> 0 < letterCount;
     }
   }
-  checkSound(isSound, "a dictionary has an impossible arc");
+  checkSound(isSound);
   return { nodes, labels, targets };
 }
 
@@ -66,7 +66,7 @@ function readGraph(reader: ContainerReader, letterCount: number): Graph {
 export function readCodePoints(reader: ContainerReader): Int32Array {
   const codePoints = reader.ints();
   const ascend = codePoints.every((code, i) => code > (codePoints[i - 1] ?? -1) && code <= MAX_CODE_POINT);
-  checkSound(ascend, "an alphabet is out of order");
+  checkSound(ascend);
   return codePoints;
 }
 

@@ -13,6 +13,6 @@ export class CorruptDataError extends Error {
 }
 
 /** Throws the error for damaged data unless `isSound`. */
-export function checkSound(isSound: unknown, fault: string): asserts isSound {
+export function checkSound(isSound: unknown, fault = "it does not follow the format"): asserts isSound {
   if (!isSound) throw new CorruptDataError("damaged", `The data is damaged: ${fault}. Restore it, or build it again.`);
 }

@@ -1,5 +1,5 @@
 import type { EditOptions } from "@termata/automaton";
-import { checkString, fromCodePoints, resolveEditOptions, toCodePoints } from "@termata/automaton/internal";
+import { checkString, resolveEditOptions } from "@termata/automaton/internal";
 import type { DictionaryParts } from "../enums/runs-enum.js";
 import { lettersOf } from "../graph/alphabet.js";
 import { ceilingArc, END_ARC, FIRST_ARC, type Graph, rootOf, type TermGraph } from "../graph/graph.js";
@@ -18,7 +18,7 @@ export function findNearTerms(parts: DictionaryParts, word: string, options?: Ed
   const { graph, accelerators, interrupt } = parts;
   const letters = lettersOf(graph.alphabet, word);
   const depth = Math.min(prefixLength, letters.length);
-  const { node, start } = locate(graph, depth === 0 ? "" : fromCodePoints(toCodePoints(word).slice(0, depth)));
+  const { node, start } = locate(graph, depth === 0 ? "" : [...word].slice(0, depth).join(""));
   if (node < 0) return { terms: [], nodesVisited: 0 };
 
   const origin: Origin = { node, ordinal: start, depth };

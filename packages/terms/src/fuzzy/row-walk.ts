@@ -3,19 +3,14 @@ import { END_ARC, FIRST_ARC, LONG, longestOf, SHAPE, shortestOf, type TermGraph 
 import type { NearTerms, Origin, Target } from "./matches.js";
 
 /** A node that the walk is in, with its row of the edit distance table and the row before. */
-class Frame {
-  node = 0;
-  arc = 0;
-  ordinal = 0;
-  depth = 0;
-  letter = -1;
+interface Frame {
+  node: number;
+  arc: number;
+  ordinal: number;
+  depth: number;
+  letter: number;
   readonly row: Int32Array;
   readonly rowAbove: Int32Array;
-
-  constructor(width: number) {
-    this.row = new Int32Array(width);
-    this.rowAbove = new Int32Array(width);
-  }
 }
 
 /**
@@ -44,10 +39,18 @@ export function walkRows(
     found.terms.push({ ordinal: frame.ordinal, edits, length: origin.depth + frame.depth });
   };
 
-  const frames = [new Frame(letters.length + 2)];
-  frames[0].node = origin.node;
-  frames[0].ordinal = origin.ordinal;
-  frames[0].row.set(frames[0].row.map((_, i) => i));
+  const firstRow = new Int32Array(letters.length + 2).map((_, i) => i);
+  const { node, ordinal } = origin;
+  const newFrame = (): Frame => ({
+    node,
+    arc: 0,
+    ordinal,
+    depth: 0,
+    letter: -1,
+    row: firstRow.slice(),
+    rowAbove: firstRow.slice(),
+  });
+  const frames = [newFrame()];
   enter(frames[0]);
   for (let top = 0; top >= 0; ) {
     const parent = frames[top];
@@ -57,7 +60,7 @@ export function walkRows(
       continue;
     }
     const arc = parent.arc++;
-    frames[top + 1] ??= new Frame(letters.length + 2);
+    frames[top + 1] ??= newFrame();
     const child = frames[top + 1];
     child.node = targets[arc];
     child.letter = labels[arc];

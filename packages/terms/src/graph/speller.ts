@@ -1,41 +1,27 @@
 import { END_ARC, FIRST_ARC, rootOf, type TermGraph } from "./graph.js";
 
-/** Turns ordinals into terms. */
-export interface Speller {
-  spell(ordinal: number): string;
-}
+/** Turns an ordinal into its term. */
+export type Speller = (ordinal: number) => string;
 
 /** Spells by walking down the graph. It keeps its last path, so a term near the one before costs only what differs. */
-export class GraphSpeller implements Speller {
-  readonly #graph: TermGraph;
-  #depth = 0;
-  /** By depth: the text so far, the range of ordinals below, the arc last taken from there and the end of the arcs. */
-  readonly #prefixes: string[] = [""];
-  readonly #starts: number[] = [0];
-  readonly #ends: number[];
-  readonly #arcs: number[];
-  readonly #arcsEnds: number[];
-  #previous = 0;
+export function graphSpeller(graph: TermGraph): Speller {
+  const { nodes, labels, targets, ranks, size } = graph;
+  const { codePoints } = graph.alphabet;
+  const rootArc = nodes[rootOf(graph) + FIRST_ARC];
+  // By depth: the text so far, the range of ordinals below, the arc last taken from there and the end of the arcs.
+  const prefixes = [""];
+  const starts = [0];
+  const ends = [size];
+  const arcs = [rootArc];
+  const arcsEnds = [targets.length];
+  let lastDepth = 0;
+  let lastOrdinal = 0;
 
-  constructor(graph: TermGraph) {
-    this.#graph = graph;
-    this.#ends = [graph.size];
-    this.#arcs = [graph.nodes[rootOf(graph) + FIRST_ARC]];
-    this.#arcsEnds = [graph.targets.length];
-  }
-
-  spell(ordinal: number): string {
-    const { nodes, labels, targets, ranks } = this.#graph;
-    const { codePoints } = this.#graph.alphabet;
-    const prefixes = this.#prefixes;
-    const starts = this.#starts;
-    const ends = this.#ends;
-    const arcs = this.#arcs;
-    const arcsEnds = this.#arcsEnds;
-    let depth = this.#depth;
-    if (ordinal < this.#previous) {
+  return (ordinal) => {
+    let depth = lastDepth;
+    if (ordinal < lastOrdinal) {
       depth = 0;
-      arcs[0] = nodes[rootOf(this.#graph) + FIRST_ARC];
+      arcs[0] = rootArc;
     }
     while (ordinal >= ends[depth]) depth--;
 
@@ -61,8 +47,8 @@ export class GraphSpeller implements Speller {
       arcs[depth] = arc;
       arcsEnds[depth] = arcsEnd;
     }
-    this.#depth = depth;
-    this.#previous = ordinal;
+    lastDepth = depth;
+    lastOrdinal = ordinal;
     return text;
-  }
+  };
 }

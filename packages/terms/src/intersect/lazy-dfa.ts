@@ -1,35 +1,20 @@
 import { IntList, lowerBound, SequenceTable, StateStepper, scratchInts, sortInts } from "@termata/automaton/internal";
 import type { Alphabet } from "../graph/alphabet.js";
 import { LONG } from "../graph/graph.js";
+import {
+  ACCEPTS_ALL,
+  DEAD,
+  END_LETTER,
+  FIRST_LETTER,
+  HEADER,
+  LONGEST,
+  NEEDS,
+  SHORTEST,
+  START,
+  VERDICT,
+} from "./dfa-row.js";
 import type { Outlook } from "./outlook.js";
-import { neededLetters } from "./requirements.js";
-
-/*
- * A state is the index of its row in one table:
- *
- *     NEEDS │ SHORTEST │ LONGEST │ VERDICT │ FIRST_LETTER │ END_LETTER │ the next state for each class of letters …
- */
-
-/** The bits of the letters that every way to acceptance reads. */
-export const NEEDS = 0;
-/** The fewest and the most letters to acceptance, up to `LONG`. */
-export const SHORTEST = 1;
-export const LONGEST = 2;
-/** 0 where the state rejects, else `ACCEPTS` or `ACCEPTS_ALL`. */
-export const VERDICT = 3;
-/** Only the letters in `[FIRST_LETTER, END_LETTER)` can lead on. */
-export const FIRST_LETTER = 4;
-export const END_LETTER = 5;
-const HEADER = 6;
-
-export const ACCEPTS = 1;
-/** The state accepts whatever follows. */
-export const ACCEPTS_ALL = 2;
-
-/** The start state. Nothing starts at index 0, so that a zeroed cell can mean "not computed yet". */
-export const START = 1;
-export const DEAD = -1;
-export const UNKNOWN = 0;
+import { neededLetters, possibleEndings } from "./requirements.js";
 
 /** Integers that the table and the state sets may hold before they are cleared: 4 MB. */
 const CACHE_INTS = 1 << 20;
@@ -41,11 +26,12 @@ export class LazyDfa {
   /** Transition `t` of the automaton reads the letters in `[letterRanges[2t], letterRanges[2t + 1])`. */
   readonly letterRanges: Int32Array;
   readonly outlook: Outlook;
+  /** The bits of the last two letters that an accepted term can have. */
+  readonly endings: number;
   readonly #alphabet: Alphabet;
   readonly #width: number;
   readonly #needs: Int32Array;
   readonly #stepper: StateStepper;
-  readonly #targets = new IntList();
   #rows = new IntList(128);
   #subsets = new SequenceTable();
 
@@ -70,6 +56,7 @@ export class LazyDfa {
     this.columns = columns;
     this.letterRanges = ranges;
     this.outlook = outlook;
+    this.endings = possibleEndings(outlook, ranges);
     this.#alphabet = alphabet;
     this.#width = column + 1;
     this.#needs = neededLetters(outlook, ranges, alphabet.bits);
@@ -98,28 +85,22 @@ export class LazyDfa {
     const subset = (state - START) / this.#width;
     const { items, starts } = this.#subsets;
     const codePoint = this.#alphabet.codePoints[letter];
-    this.#stepper.step(
-      items.values,
-      starts.values[subset],
-      starts.values[subset + 1],
-      codePoint,
-      codePoint,
-      this.#targets,
-    );
-    const next = this.#targets.length === 0 ? DEAD : this.#stateOfTargets();
+    this.#stepper.step(items.values, starts.values[subset], starts.values[subset + 1], codePoint, codePoint);
+    const next = this.#stepper.targets.length === 0 ? DEAD : this.#stateOfTargets();
     this.#rows.values[state + this.columns[letter]] = next;
     return next;
   }
 
   #addStart(): void {
     this.#rows.length = START;
-    this.#targets.length = 0;
-    this.#targets.push(0);
+    const { targets } = this.#stepper;
+    targets.length = 0;
+    targets.push(0);
     this.#stateOfTargets();
   }
 
   #stateOfTargets(): number {
-    const { values: members, length } = this.#targets;
+    const { values: members, length } = this.#stepper.targets;
     sortInts(members, length);
     const state = START + this.#width * this.#subsets.intern(members, 0, length);
     if (state < this.#rows.length) return state;

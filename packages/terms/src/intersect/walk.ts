@@ -16,15 +16,15 @@ import {
   DEAD,
   END_LETTER,
   FIRST_LETTER,
-  type LazyDfa,
   LONGEST,
+  MANY_LETTERS,
   NEEDS,
   SHORTEST,
   START,
   UNKNOWN,
   VERDICT,
-} from "./lazy-dfa.js";
-import { possibleEndings } from "./requirements.js";
+} from "./dfa-row.js";
+import type { LazyDfa } from "./lazy-dfa.js";
 
 /*
  * A frame is a node that the walk has yet to finish:
@@ -42,7 +42,7 @@ export class Walk implements Runs {
   nodesVisited = 0;
   readonly #graph: TermGraph;
   readonly #dfa: LazyDfa;
-  readonly #endings: number;
+  readonly #roughSize: number;
   readonly #interrupt: Interrupt | undefined;
   readonly #frames = new IntList(16 * FRAME);
   /** Runs that are found and not yet read, as a start and an end each. */
@@ -51,10 +51,11 @@ export class Walk implements Runs {
   #runsAhead = 1;
   #floor = 0;
 
-  constructor(graph: TermGraph, dfa: LazyDfa, interrupt: Interrupt | undefined) {
+  /** With a `roughSize`, it yields whole any subtree that small where the DFA takes many letters, for a scan to check. */
+  constructor(graph: TermGraph, dfa: LazyDfa, roughSize: number, interrupt: Interrupt | undefined) {
     this.#graph = graph;
     this.#dfa = dfa;
-    this.#endings = possibleEndings(dfa.outlook, dfa.letterRanges);
+    this.#roughSize = roughSize;
     this.#interrupt = interrupt;
     this.restart(0);
   }
@@ -92,10 +93,10 @@ export class Walk implements Runs {
   #walkOn(): void {
     const { nodes, labels, targets, ranks } = this.#graph;
     const dfa = this.#dfa;
-    const { columns } = dfa;
+    const { columns, endings } = dfa;
     const frames = this.#frames;
     const found = this.#found;
-    const endings = this.#endings;
+    const roughSize = this.#roughSize;
     const floor = this.#floor;
     const enough = 2 * this.#runsAhead;
     let table = dfa.table;
@@ -133,7 +134,9 @@ export class Walk implements Runs {
         const end = arc < arcsEnd ? first + ranks[arc] : last;
         if (end <= floor) continue;
         if ((++this.nodesVisited & 0xfff) === 0) this.#interrupt?.();
-        if (table[next + VERDICT] === ACCEPTS_ALL) {
+        const isRough =
+          end - start <= roughSize && table[next + END_LETTER] - table[next + FIRST_LETTER] > MANY_LETTERS;
+        if (isRough || table[next + VERDICT] === ACCEPTS_ALL) {
           this.#note(start, end);
           continue;
         }
