@@ -75,14 +75,19 @@ describe.each([false, true])("with accelerate: %s", (accelerate) => {
     );
   });
 
-  it.each([".*a.{24}", "b.*a.{22}ab", ".*a.{21}bab"])("clears its cache on the way through %s", (pattern) => {
-    const words = Array.from({ length: 20_000 }, () => random.text("ab", 24, 34));
-    const dictionary = TermDictionary.from([...words, ..."cdefghijk"], { accelerate });
-    const native = new RegExp(`^${pattern}$`);
-    expect(dictionary.intersect(parseRegExp(pattern)).toArray()).toEqual(
-      [...dictionary].filter((term) => native.test(term)),
-    );
-  });
+  it.each([".*a.{24}", "b.*a.{22}ab", "(a.{4}b|b.{4}a).*a.{17}(ab|ba|bb)"])(
+    "clears its cache on the way through %s",
+    (pattern) => {
+      const words = Array.from({ length: 20_000 }, () => random.text("ab", 24, 34));
+      // Short words leave room for the accelerators, which those long ones alone would not.
+      const short = Array.from({ length: 80_000 }, () => random.text("cdefghijklmnopqrstuv", 4, 4));
+      const dictionary = TermDictionary.from([...words, ...short], { accelerate });
+      const native = new RegExp(`^${pattern}$`);
+      expect(dictionary.intersect(parseRegExp(pattern)).toArray()).toEqual(
+        [...dictionary].filter((term) => native.test(term)),
+      );
+    },
+  );
 
   it("searches an alphabet of thousands of letters", () => {
     const words = hanWords(5000, 1);

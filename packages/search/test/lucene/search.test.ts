@@ -39,7 +39,7 @@ describe("on WordNet, with one segment and with many", () => {
     }
   });
 
-  it("gives Lucene's hits for sloppy phrases, repeated words included", async () => {
+  it("gives Lucene's hits and scores for sloppy phrases, repeated words included", async () => {
     const random = new Random();
     for (let i = 0; i < 400; i++) {
       const words = random.pick(documents).text.match(/[a-z]+/g) ?? ["of"];
@@ -48,7 +48,9 @@ describe("on WordNet, with one segment and with many", () => {
       );
       const request = { field: "text", query: `"${phrase.join(" ")}"~${1 + random.below(7)}`, limit: 30_000 };
       const idsOf = ({ hits }) => hits.map(({ id }) => id).sort();
-      expect(idsOf(answer(segmented, request)), request.query).toEqual(idsOf(await lucene.search(request)));
+      const [ours, theirs] = [answer(segmented, request), await lucene.search(request)];
+      expect(idsOf(ours), request.query).toEqual(idsOf(theirs));
+      expectSameAnswer(ours, theirs, request);
     }
   });
 
