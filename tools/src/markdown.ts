@@ -1,7 +1,7 @@
 import { lexer, type Token, walkTokens } from "marked";
 
 /** A command of a `console` block, and what the page says that it prints. */
-export interface ShownCommand {
+interface ShownCommand {
   readonly command: string;
   readonly output: string;
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { TemporaryFolder } from "@termata/testkit";
 import { afterEach, beforeEach, expect } from "vitest";
 
-export const COMMAND = fileURLToPath(new URL("../dist/termata.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../dist/termata.js", import.meta.url));
 
 /** Gives each test a folder of its own, and ways to run the built command in it. */
 export function useCommand() {

@@ -31,7 +31,6 @@ export {
 } from "./support/checks.js";
 export {
   compareCodePoints,
-  fromCodePoints,
   MAX_CODE_POINT,
   sortDistinct,
   toCodePoints,

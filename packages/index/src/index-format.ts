@@ -25,7 +25,7 @@ interface Manifest {
 }
 
 /** What is saved of an index. */
-export interface SavedIndex<F> {
+interface SavedIndex<F> {
   readonly id: string;
   readonly accelerate: boolean;
   readonly fields: F;

@@ -38,7 +38,7 @@ export function commonRegExp(): fc.Arbitrary<string> {
 }
 
 /** An NFA written out plainly. A move with no range is an epsilon move. */
-export interface PlainNfa {
+interface PlainNfa {
   readonly accepting: readonly boolean[];
   readonly moves: readonly { from: number; to: number; range: readonly number[] | undefined }[];
 }

@@ -31,13 +31,13 @@ export interface SearchRequest {
 }
 
 /** Lucene's answer to a `SearchRequest`. */
-export interface SearchAnswer {
+interface SearchAnswer {
   readonly total: number;
   readonly hits: { id: string; score: number }[];
 }
 
 /** What Lucene answers in place of a result where it throws. */
-export interface Refusal {
+interface Refusal {
   readonly error?: string;
   readonly message?: string;
 }

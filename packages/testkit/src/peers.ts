@@ -5,7 +5,7 @@ import MiniSearch from "minisearch";
 import type { Synset } from "./corpora.js";
 
 /** Answers a query of `searchWorkload` with the ten best hits in the field `text`. */
-export type PeerSearch = (query: string) => unknown;
+type PeerSearch = (query: string) => unknown;
 
 /** Another library's index of the fields `title` and `text`. */
 export interface PeerIndex {

@@ -5,7 +5,7 @@ import type { Workload } from "./workloads.js";
 export const IS_SHORT: boolean = process.env.TERMATA_BENCH === "short";
 
 /** One way to answer requests. It must keep nothing from one to the next. */
-export type Runner<Request> = (request: Request) => unknown;
+type Runner<Request> = (request: Request) => unknown;
 
 /** Mean microseconds a request: the best of five rounds of 100 ms after a warm-up, as Reference.java times Lucene. */
 export function time<Request>(requests: readonly Request[], run: Runner<Request>, warmupMs = 300): number {

@@ -1,4 +1,4 @@
-import { type BuildOptions, type Decoder, FORMATS, type Format } from "@termata/readers";
+import { type BuildOptions, type Decoder, FORMATS } from "@termata/readers";
 import type { EngineOptions } from "@termata/search";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import iconv from "iconv-lite";
@@ -18,13 +18,8 @@ const TYPES = ["text", "keyword", "number"] as const;
 export type Limits = Pick<EngineOptions, (typeof LIMITS)[number]>;
 
 /** The flags that say how to read the input. */
-export interface InputFlags {
-  readonly format?: Format;
-  readonly encoding?: string;
-  readonly delimiter?: string;
-  readonly decimal?: "." | ",";
-  readonly header?: boolean;
-  readonly id?: string;
+export interface InputFlags
+  extends Pick<BuildOptions, "format" | "encoding" | "delimiter" | "decimal" | "header" | "id"> {
   readonly only?: string[];
   readonly type?: BuildOptions["types"];
   readonly raise?: Limits;

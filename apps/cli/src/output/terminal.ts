@@ -29,7 +29,7 @@ export function tell(message: string): void {
 }
 
 /** How to set text apart on standard output. */
-export interface Styles {
+interface Styles {
   match(text: string): string;
   strong(text: string): string;
   faint(text: string): string;

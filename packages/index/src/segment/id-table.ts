@@ -3,7 +3,7 @@ import type { Id } from "../schema/prepare.js";
 import { emptyBits, hasBit, setBit } from "./bit-set.js";
 
 /** The arrays of an `IdTable`. */
-export interface IdArrays extends Spellings {
+interface IdArrays extends Spellings {
   /** The characters that the `letters` stand for. */
   readonly codePoints: Int32Array;
   /** The documents whose id is a number. */

@@ -43,7 +43,7 @@ type DocumentFor<T, Options> = Options extends { readonly documents: false }
       : T;
 
 /** The result of a search with these options: `documents: false` drops a hit's document, `highlight: true` adds highlights. */
-export type ResultFor<T, Options> = Options extends { readonly highlight: true }
+type ResultFor<T, Options> = Options extends { readonly highlight: true }
   ? SearchResult<DocumentFor<T, Options>, Required<Hit<DocumentFor<T, Options>>>>
   : SearchResult<DocumentFor<T, Options>>;
 

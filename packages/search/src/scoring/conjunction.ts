@@ -1,7 +1,7 @@
 import { type Batch, batches, type Evidence, type Scorer, type Subject } from "./scorer.js";
 
 /** The clauses of a conjunction. */
-export interface ConjunctionClauses {
+interface ConjunctionClauses {
   /** At least one. */
   readonly required: readonly Scorer[];
   /** Adds its score where it matches. */

@@ -14,7 +14,7 @@ class Tally {
 const tallies = /* @__PURE__ */ new Pool(() => new Tally());
 
 /** How a disjunction joins its clauses. */
-export interface DisjunctionOptions {
+interface DisjunctionOptions {
   /** How many must match. */
   readonly minimum: number;
   /** Whether a document gets the sum of their scores, or the best. */

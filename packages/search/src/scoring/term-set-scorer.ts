@@ -7,7 +7,7 @@ import { type Batch, countLive, type Evidence, gallop, type Scorer, type Subject
 export type OrdinalRuns = readonly number[];
 
 /** What a set of terms is searched with. */
-export interface TermSet {
+interface TermSet {
   readonly inversion: Inversion;
   /** What to call it in an explanation. */
   readonly subject: { toString(): string };

@@ -3,7 +3,7 @@ import { type Address, hasBit, type Segment } from "@termata/index/internal";
 import { type Batch, batches, type Scorer, WINDOW } from "./scorer.js";
 
 /** A document and its score. */
-export interface ScoredDocument extends Address {
+interface ScoredDocument extends Address {
   readonly score: number;
 }
 

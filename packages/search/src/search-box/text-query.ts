@@ -23,7 +23,7 @@ export interface Expansion {
 }
 
 /** A typed word. Its expansions come best tier first. */
-export interface ExpandedWord {
+interface ExpandedWord {
   readonly expansions: readonly Expansion[];
   readonly isRequired: boolean;
 }

@@ -1,7 +1,7 @@
 import { QuerySyntaxError } from "../errors.js";
 
 /** A word, with its escapes still in it, is a `term` unless it has a live `*` or `?`. */
-export type TokenKind =
+type TokenKind =
   | "term"
   | "wildcard"
   | "quoted"

@@ -10,7 +10,7 @@ import { isFiller, type Leaf, type LeafOptions, leafQuery, numberQuery } from ".
 import { Lexer, type QueryToken, unescaped } from "./lexer.js";
 
 /** What a query is read against. */
-export interface Grammar {
+interface Grammar {
   readonly schema: Schema;
   /** Where a term looks if it names no field. */
   readonly defaultFields: readonly Field[];

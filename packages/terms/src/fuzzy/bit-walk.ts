@@ -13,7 +13,7 @@ export interface Guard {
 }
 
 /** Called for each term within reach. `arcs[0 … length)` lead to it. */
-export type OnMatch = (arcs: Int32Array, length: number, edits: number) => void;
+type OnMatch = (arcs: Int32Array, length: number, edits: number) => void;
 
 // A walk runs to its end before another begins, so they can all share these.
 let positionsOfLetter = /* @__PURE__ */ new Int32Array(256);
