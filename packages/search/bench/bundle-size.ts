@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** The kilobytes, minified and gzipped, of a browser application that imports only `name`. */
+/** The bytes, minified and gzipped, of a browser application that imports only `name`. */
 export function bundleSize(name: string, from: string): number {
   const contents = `import { ${name} } from "${from}"; console.log(${name});`;
   const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
@@ -14,5 +14,5 @@ export function bundleSize(name: string, from: string): number {
     platform: "browser",
     write: false,
   });
-  return gzipSync(outputFiles[0].contents).length / 1000;
+  return gzipSync(outputFiles[0].contents).length;
 }

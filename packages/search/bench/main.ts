@@ -77,6 +77,6 @@ const [part] = process.argv.slice(2);
 if (part !== "peers") await besideLucene();
 if (part !== "lucene") besidePeers();
 report.add("Bundles, minified and gzipped", {
-  TermDictionary: { kB: bundleSize("TermDictionary", "@termata/terms") },
-  SearchEngine: { kB: bundleSize("SearchEngine", "@termata/search") },
+  TermDictionary: { bytes: bundleSize("TermDictionary", "@termata/terms") },
+  SearchEngine: { bytes: bundleSize("SearchEngine", "@termata/search") },
 });
