@@ -11,4 +11,3 @@ export { IndexReader, type Posting } from "./index-reader.js";
 export { type DocumentLimits, type IndexOptions, IndexWriter, type OpenOptions } from "./index-writer.js";
 export type { Id } from "./schema/prepare.js";
 export type { Field, FieldOptions, Fields, FieldType } from "./schema/schema.js";
-export { valueAt } from "./schema/values.js";

@@ -11,7 +11,7 @@ export {
   readableTerm,
   Schema,
 } from "./schema/schema.js";
-export { type FieldToken, tokensOf } from "./schema/values.js";
+export { type FieldToken, tokensOf, valueAt } from "./schema/values.js";
 export { countBits, emptyBits, hasBit, setBit } from "./segment/bit-set.js";
 export { decodeLength } from "./segment/lengths.js";
 export { firstPositionOf, type Postings } from "./segment/postings.js";

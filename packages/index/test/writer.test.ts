@@ -1,4 +1,5 @@
-import { IndexReader, IndexWriter, LimitError, valueAt } from "@termata/index";
+import { IndexReader, IndexWriter, LimitError } from "@termata/index";
+import { valueAt } from "@termata/index/internal";
 import { describe, expect, it } from "vitest";
 
 const fields = { text: {}, sku: { type: "keyword" }, price: { type: "number" } };

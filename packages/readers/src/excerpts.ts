@@ -1,4 +1,5 @@
-import { type Field, type Hit, type SnippetPart, snippet, valueAt } from "@termata/search";
+import { type Field, type Hit, type SnippetPart, snippet } from "@termata/search";
+import { valueAt } from "@termata/search/internal";
 
 /** What to show of one field of a hit. */
 export interface Excerpt {

@@ -1,4 +1,5 @@
-import { type FieldOptions, valueAt } from "@termata/search";
+import type { FieldOptions } from "@termata/search";
+import { valueAt } from "@termata/search/internal";
 import { flatten, forEachValue, isObject } from "./records.js";
 import { ReadError, type ReadOptions, type Row, type RowSource, sameName } from "./source.js";
 import { ColumnSurvey } from "./tables/column-survey.js";

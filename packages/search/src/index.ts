@@ -11,12 +11,9 @@ export {
   keywordAnalyzer,
   standardAnalyzer,
   type Token,
-  valueAt,
 } from "@termata/index";
 export { PatternSyntaxError } from "@termata/patterns";
 export type { TermDictionary, TermsEnum } from "@termata/terms";
-export { didYouMean } from "./engine/did-you-mean.js";
-export { type Expansion, expandQuery } from "./engine/expand.js";
 export type { Explanation } from "./engine/explain.js";
 export type { Hit, SearchResult } from "./engine/run-search.js";
 export {

@@ -2,7 +2,6 @@ import {
   BooleanQuery,
   BoostQuery,
   createAnalyzer,
-  expandQuery,
   FilteredTermsEnum,
   FuzzyQuery,
   LimitError,
@@ -14,6 +13,7 @@ import {
   TooManyClausesError,
   WildcardQuery,
 } from "@termata/search";
+import { expandQuery } from "@termata/search/internal";
 import { Random } from "@termata/testkit";
 import { describe, expect, it } from "vitest";
 import { engineOf, errorLike, found, KEYWORD, textsOf } from "./helpers.js";

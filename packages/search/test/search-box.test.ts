@@ -1,4 +1,5 @@
-import { createAnalyzer, didYouMean, SearchEngine } from "@termata/search";
+import { createAnalyzer, SearchEngine } from "@termata/search";
+import { didYouMean } from "@termata/search/internal";
 import { stemmer } from "stemmer";
 import { describe, expect, it } from "vitest";
 import { engineOf, textsOf } from "./helpers.js";

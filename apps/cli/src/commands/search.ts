@@ -1,5 +1,6 @@
 import { sameName } from "@termata/readers";
-import { didYouMean, escapeQuery } from "@termata/search";
+import { escapeQuery } from "@termata/search";
+import { didYouMean } from "@termata/search/internal";
 import { Command, Option } from "commander";
 import { collect, type InputFlags, toCount, withInputOptions } from "../input/input-options.js";
 import { Inputs } from "../input/inputs.js";

@@ -1,4 +1,5 @@
-import { didYouMean, expandQuery, type MultiTermQuery, type SearchEngine } from "@termata/search";
+import type { MultiTermQuery, SearchEngine } from "@termata/search";
+import { didYouMean, expandQuery } from "@termata/search/internal";
 import { TermDictionary } from "@termata/terms";
 import { Command } from "commander";
 import { collect, type InputFlags, withInputOptions } from "../input/input-options.js";

@@ -2,15 +2,13 @@ import { type Automaton, levenshtein, termRange } from "@termata/automaton";
 import { type Excerpt, excerptsOf } from "@termata/readers";
 import {
   AutomatonQuery,
-  didYouMean,
-  type Expansion,
-  expandQuery,
   FuzzyQuery,
   type MultiTermQuery,
   type Query,
   type SearchEngine,
   TermRangeQuery,
 } from "@termata/search";
+import { didYouMean, type Expansion, expandQuery } from "@termata/search/internal";
 import { type Fault, toFault } from "./fault.js";
 import { LIMITS, type Picture, pictureOf, withinLimits } from "./picture.js";
 

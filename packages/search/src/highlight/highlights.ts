@@ -1,5 +1,4 @@
-import { valueAt } from "@termata/index";
-import { type FieldToken, type Inversion, tokensOf } from "@termata/index/internal";
+import { type FieldToken, type Inversion, tokensOf, valueAt } from "@termata/index/internal";
 import type { Evidence, Subject } from "../scoring/scorer.js";
 
 /** A match in a field: `text.slice(start, end)`. */
