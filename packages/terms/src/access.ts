@@ -1,6 +1,6 @@
 // What the index and the queries do with a dictionary beyond its public face.
 import type { Bounds, EditOptions } from "@termata/automaton";
-import { BoostedRuns, type Interrupt, rangeOf } from "./enums/runs.js";
+import { type Interrupt, KnownRuns, rangeOf } from "./enums/runs.js";
 import { RunsEnum } from "./enums/runs-enum.js";
 import { dictionaryArrays } from "./format/dictionary-format.js";
 import type { PackedInts } from "./format/packed.js";
@@ -32,7 +32,7 @@ export function termsAt(
   ordinals: readonly number[],
   { boosts, nodesVisited = 0 }: { readonly boosts?: readonly number[]; readonly nodesVisited?: number } = {},
 ): RunsEnum {
-  return new RunsEnum(dictionary.parts, new BoostedRuns(ordinals, boosts, nodesVisited));
+  return new RunsEnum(dictionary.parts, new KnownRuns(ordinals, 1, nodesVisited, boosts));
 }
 
 /** The terms within `bounds`. O(length of the bounds). */

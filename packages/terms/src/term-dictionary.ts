@@ -1,8 +1,8 @@
 import type { Automaton, EditOptions } from "@termata/automaton";
 import { checkFlag, checkInteger, checkOptions, checkString, sortDistinct } from "@termata/automaton/internal";
-import { buildAccelerators, spellerFor, UNACCELERATED } from "./accelerators/accelerators.js";
+import { buildAccelerators, UNACCELERATED } from "./accelerators/accelerators.js";
 import { rangeOf } from "./enums/runs.js";
-import { type DictionaryParts, RunsEnum } from "./enums/runs-enum.js";
+import { type DictionaryParts, RunsEnum, spellerFor } from "./enums/runs-enum.js";
 import type { TermsEnum } from "./enums/terms-enum.js";
 import { type Bytes, ContainerReader, writeContainer } from "./format/container.js";
 import { DICTIONARY_FORMAT, dictionaryArrays, readDictionary } from "./format/dictionary-format.js";
@@ -83,7 +83,7 @@ export class TermDictionary implements Iterable<string> {
   /** The term with this ordinal. O(length). */
   termAt(ordinal: number): string {
     checkInteger(ordinal, "ordinal", 0, this.size - 1);
-    return spellerFor(this.parts.graph, this.parts.accelerators)(ordinal);
+    return spellerFor(this.parts)(ordinal);
   }
 
   /** All the terms. */
@@ -99,7 +99,7 @@ export class TermDictionary implements Iterable<string> {
 
   /** The terms within `maxEdits` of `word`, in order. It is fastest up to 2 edits and 28 characters. */
   fuzzy(word: string, options?: EditOptions): FuzzyMatch[] {
-    const spell = spellerFor(this.parts.graph, this.parts.accelerators);
+    const spell = spellerFor(this.parts);
     const { terms } = findNearTerms(this.parts, word, options);
     return terms.map(({ ordinal, edits }) => ({ term: spell(ordinal), ordinal, edits }));
   }

@@ -2,9 +2,8 @@ import { buildWordGraph } from "@termata/automaton/internal";
 import { byteLengthOf } from "../format/packed.js";
 import type { Alphabet } from "../graph/alphabet.js";
 import { layOut } from "../graph/build-graph.js";
-import type { Graph, TermGraph } from "../graph/graph.js";
-import { graphSpeller, type Speller } from "../graph/speller.js";
-import { buildSpellings, flatSpeller, type Spellings } from "./spellings.js";
+import type { Graph } from "../graph/graph.js";
+import { buildSpellings, type Spellings } from "./spellings.js";
 import { textOf } from "./text-of.js";
 import { buildTrigramIndex, type TrigramIndex } from "./trigram-index.js";
 
@@ -37,11 +36,6 @@ export function buildAccelerators(terms: readonly string[], alphabet: Alphabet):
     { ...UNACCELERATED, reversed },
   ];
   return choices.find((choice) => byteLengthOf(...Object.values(choice)) <= allowance) ?? UNACCELERATED;
-}
-
-/** The quickest way that a dictionary has to spell its terms. */
-export function spellerFor(graph: TermGraph, { spellings }: Accelerators): Speller {
-  return spellings ? flatSpeller(spellings, graph.alphabet.codePoints) : graphSpeller(graph);
 }
 
 function buildReversed({ starts, letters }: Spellings, alphabet: Alphabet): Graph | undefined {

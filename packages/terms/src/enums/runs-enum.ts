@@ -1,8 +1,9 @@
 import { checkString } from "@termata/automaton/internal";
-import { type Accelerators, spellerFor } from "../accelerators/accelerators.js";
+import type { Accelerators } from "../accelerators/accelerators.js";
+import { flatSpeller } from "../accelerators/spellings.js";
 import type { TermGraph } from "../graph/graph.js";
 import { locate } from "../graph/locate.js";
-import type { Speller } from "../graph/speller.js";
+import { graphSpeller, type Speller } from "../graph/speller.js";
 import type { Interrupt, Runs } from "./runs.js";
 import { BaseTermsEnum } from "./terms-enum.js";
 
@@ -13,11 +14,17 @@ export interface DictionaryParts {
   readonly interrupt: Interrupt | undefined;
 }
 
+/** The quickest way that a dictionary has to spell its terms. */
+export function spellerFor({ graph, accelerators: { spellings } }: DictionaryParts): Speller {
+  return spellings ? flatSpeller(spellings, graph.alphabet.codePoints) : graphSpeller(graph);
+}
+
 /** The terms of some runs of ordinals. */
 export class RunsEnum extends BaseTermsEnum {
   readonly #parts: DictionaryParts;
   readonly #runs: Runs;
-  readonly #spell: Speller;
+  /** Made on first use, as a search that works on ordinals spells nothing. */
+  #spell: Speller | undefined;
   #ordinal = -1;
   #runEnd = 0;
 
@@ -25,11 +32,11 @@ export class RunsEnum extends BaseTermsEnum {
     super();
     this.#parts = parts;
     this.#runs = runs;
-    this.#spell = spellerFor(parts.graph, parts.accelerators);
   }
 
   get term(): string {
     if (this.#ordinal < 0) throw new RangeError("There is no current term: advance must return true first");
+    this.#spell ??= spellerFor(this.#parts);
     return this.#spell(this.#ordinal);
   }
 
@@ -70,9 +77,9 @@ export class RunsEnum extends BaseTermsEnum {
 
   override toArray(): string[] {
     const terms: string[] = [];
+    const spell = spellerFor(this.#parts);
     while (this.advance()) {
-      for (let ordinal = this.#ordinal, end = this.finishRun(); ordinal < end; ordinal++)
-        terms.push(this.#spell(ordinal));
+      for (let ordinal = this.#ordinal, end = this.finishRun(); ordinal < end; ordinal++) terms.push(spell(ordinal));
     }
     return terms;
   }

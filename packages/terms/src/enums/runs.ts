@@ -23,20 +23,25 @@ export class KnownRuns implements Runs {
   readonly nodesVisited: number;
   readonly #starts: ArrayLike<number>;
   readonly #length: number;
-  /** The next run. */
-  protected index = 0;
+  readonly #boosts: readonly number[] | undefined;
+  #index = 0;
   #floor = 0;
 
   /** `starts` ascend, and are at least `length` apart. */
-  constructor(starts: ArrayLike<number>, length: number, nodesVisited: number) {
+  constructor(starts: ArrayLike<number>, length: number, nodesVisited: number, boosts?: readonly number[]) {
     this.#starts = starts;
     this.#length = length;
+    this.#boosts = boosts;
     this.nodesVisited = nodesVisited;
   }
 
+  get boost(): number | undefined {
+    return this.#boosts?.[this.#index - 1];
+  }
+
   next(): boolean {
-    if (this.index === this.#starts.length) return false;
-    const start = this.#starts[this.index++];
+    if (this.#index === this.#starts.length) return false;
+    const start = this.#starts[this.#index++];
     this.start = Math.max(start, this.#floor);
     this.end = start + this.#length;
     return true;
@@ -44,21 +49,7 @@ export class KnownRuns implements Runs {
 
   restart(floor: number): void {
     this.#floor = floor;
-    this.index = lowerBound(this.#starts, floor + 1 - this.#length);
-  }
-}
-
-/** Single ordinals, each with its boost. */
-export class BoostedRuns extends KnownRuns {
-  readonly #boosts: readonly number[] | undefined;
-
-  constructor(ordinals: readonly number[], boosts: readonly number[] | undefined, nodesVisited: number) {
-    super(ordinals, 1, nodesVisited);
-    this.#boosts = boosts;
-  }
-
-  get boost(): number | undefined {
-    return this.#boosts?.[this.index - 1];
+    this.#index = lowerBound(this.#starts, floor + 1 - this.#length);
   }
 }
 
