@@ -119,8 +119,8 @@ describe("the work it does", () => {
     return terms.nodesVisited;
   };
 
-  it("enters only the nodes on the way to a match", () => {
-    const dictionary = TermDictionary.from([...manyWords, "do", "dog", "dogs", "lo", "log", "logo"]);
+  it.each([false, true])("enters only the nodes on the way to a match, with accelerate: %s", (accelerate) => {
+    const dictionary = TermDictionary.from([...manyWords, "do", "dog", "dogs", "lo", "log", "logo"], { accelerate });
     expect(visits(dictionary, parseRegExp("[dl]og?"))).toBe(7);
   });
 

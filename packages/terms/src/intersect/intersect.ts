@@ -5,6 +5,7 @@ import type { DictionaryParts } from "../enums/runs-enum.js";
 import { ANY_ENDING } from "../graph/graph.js";
 import { locate } from "../graph/locate.js";
 import type { CompiledAutomaton } from "./compiled-automaton.js";
+import { MANY_LETTERS } from "./dfa-row.js";
 import { LazyDfa } from "./lazy-dfa.js";
 import { Walk } from "./walk.js";
 
@@ -23,7 +24,12 @@ export function intersect(parts: DictionaryParts, compiled: CompiledAutomaton): 
   const dfa = new LazyDfa(compiled.outlook, graph.alphabet);
   const { spellings, trigrams } = accelerators;
   const filtered = trigrams && filterByTrigrams(dfa, trigrams, graph.size);
-  if (!spellings || (!filtered && dfa.endings === ANY_ENDING)) return new Walk(graph, dfa, 0, interrupt);
+  if (!spellings || !(filtered || isWorthSifting(dfa))) return new Walk(graph, dfa, 0, interrupt);
   const candidates = filtered ? new KnownRuns(filtered.view(), 1, 0) : new Walk(graph, dfa, SIFTED_SUBTREE, interrupt);
   return new Scan(candidates, spellings, dfa, interrupt);
+}
+
+/** Whether the ending is fixed, and some transition reads so many letters that a walk would prune little there. */
+function isWorthSifting({ endings, letterRanges }: LazyDfa): boolean {
+  return endings !== ANY_ENDING && letterRanges.some((end, i) => i % 2 && end - letterRanges[i - 1] > MANY_LETTERS);
 }
