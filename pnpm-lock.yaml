@@ -108,6 +108,9 @@ importers:
 
   packages/index:
     dependencies:
+      '@termata/automaton':
+        specifier: workspace:*
+        version: link:../automaton
       '@termata/terms':
         specifier: workspace:*
         version: link:../terms

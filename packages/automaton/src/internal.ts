@@ -17,25 +17,4 @@ export { buildWordGraph } from "./languages/word-graph.js";
 export { charSetsByTarget } from "./questions/to-dot.js";
 export { type CaseTable, readCaseTable, withAllCases } from "./support/case-folding.js";
 export { type CharRange, type CharSet, negateCharSet, toCharSet } from "./support/char-sets.js";
-export {
-  checkArray,
-  checkBound,
-  checkFlag,
-  checkInteger,
-  checkIterable,
-  checkNumber,
-  checkOptions,
-  checkString,
-  checkType,
-  kindOf,
-} from "./support/checks.js";
-export {
-  compareCodePoints,
-  MAX_CODE_POINT,
-  sortDistinct,
-  toCodePoints,
-} from "./support/code-points.js";
-export { Heap } from "./support/heap.js";
-export { IntList, lowerBound, scratchInts, sortInts } from "./support/ints.js";
 export { Budget, unlessPastLimit } from "./support/limits.js";
-export { SequenceTable } from "./support/sequence-table.js";

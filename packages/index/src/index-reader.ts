@@ -1,5 +1,5 @@
+import { checkString, checkType } from "@termata/automaton/support";
 import type { TermDictionary } from "@termata/terms";
-import { checkString, checkType } from "@termata/terms/internal";
 import { IndexWriter, snapshotOf } from "./index-writer.js";
 import type { Id } from "./schema/prepare.js";
 import { firstPositionOf } from "./segment/postings.js";

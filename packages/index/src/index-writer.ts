@@ -1,5 +1,5 @@
+import { checkBound, checkFlag, checkIterable, checkOptions, checkString } from "@termata/automaton/support";
 import type { Bytes } from "@termata/terms";
-import { checkBound, checkFlag, checkIterable, checkOptions, checkString } from "@termata/terms/internal";
 import type { Analyzer } from "./analysis/analyzer.js";
 import { type Analyzers, openIndex, saveIndex } from "./index-format.js";
 import { type Merge, nextCompactingMerge, nextTieredMerge } from "./merge-policy.js";

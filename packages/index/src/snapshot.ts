@@ -1,4 +1,5 @@
-import { checkSound, checkType } from "@termata/terms/internal";
+import { checkType } from "@termata/automaton/support";
+import { checkSound } from "@termata/terms/internal";
 import { type Id, isId } from "./schema/prepare.js";
 import type { Schema } from "./schema/schema.js";
 import { isLive, type Segment } from "./segment/segment.js";

@@ -1,5 +1,5 @@
 import { type AutomatonLimits, LimitError } from "@termata/automaton";
-import { checkBound, checkString } from "@termata/automaton/internal";
+import { checkBound, checkString } from "@termata/automaton/support";
 
 /** Limits on the text of a pattern and on its automaton. Past one, the answer is a `LimitError`. */
 export interface PatternLimits extends AutomatonLimits {

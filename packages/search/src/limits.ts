@@ -1,4 +1,5 @@
-import { Budget, checkBound } from "@termata/automaton/internal";
+import { Budget } from "@termata/automaton/internal";
+import { checkBound } from "@termata/automaton/support";
 import type { PatternLimits } from "@termata/patterns";
 import { checkDepth, maxDepthOf, maxLengthOf } from "@termata/patterns/internal";
 

@@ -1,5 +1,5 @@
 import { LimitError } from "@termata/automaton";
-import { checkNumber, checkString } from "@termata/automaton/internal";
+import { checkNumber, checkString } from "@termata/automaton/support";
 import { type Inversion, inversionOf, type Schema, type Segment, type Snapshot } from "@termata/index/internal";
 import type { TermDictionary } from "@termata/terms";
 import { interruptible } from "@termata/terms/internal";
@@ -101,7 +101,7 @@ export class Searcher {
     }
     bySlot[slot] ??= new FieldStatistics(
       this.segments.reduce((sum, { postings }) => sum + postings[slot].documentCount, 0),
-      this.segments.reduce((sum, { postings }) => sum + postings[slot].positions.length, 0),
+      this.segments.reduce((sum, { postings }) => sum + postings[slot].tokenCount, 0),
     );
     return bySlot[slot];
   }

@@ -1,19 +1,4 @@
 // For the sibling packages. Nothing here is promised to stay.
-export {
-  checkArray,
-  checkBound,
-  checkFlag,
-  checkIterable,
-  checkNumber,
-  checkOptions,
-  checkString,
-  checkType,
-  compareCodePoints,
-  IntList,
-  kindOf,
-  lowerBound,
-  sortDistinct,
-} from "@termata/automaton/internal";
 export { buildSpellings, flatSpeller, type Spellings } from "./accelerators/spellings.js";
 export { arraysOf, interruptible, nearTerms, termsAt, termsWithin } from "./access.js";
 export { RunsEnum } from "./enums/runs-enum.js";

@@ -1,5 +1,5 @@
 import type { Automaton, EditOptions } from "@termata/automaton";
-import { checkFlag, checkInteger, checkOptions, checkString, sortDistinct } from "@termata/automaton/internal";
+import { checkFlag, checkInteger, checkOptions, checkString, sortDistinct } from "@termata/automaton/support";
 import { buildAccelerators, UNACCELERATED } from "./accelerators/accelerators.js";
 import { rangeOf } from "./enums/runs.js";
 import { type DictionaryParts, RunsEnum, spellerFor } from "./enums/runs-enum.js";

@@ -1,4 +1,4 @@
-import { checkFlag, checkString, checkType, sortDistinct } from "@termata/terms/internal";
+import { checkFlag, checkString, checkType, sortDistinct } from "@termata/automaton/support";
 import { lowerCase, lowerCaseAndFold } from "./normalize.js";
 import { Tokenizer } from "./tokenizer.js";
 

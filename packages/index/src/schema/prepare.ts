@@ -1,5 +1,5 @@
+import { checkOptions, checkType, kindOf } from "@termata/automaton/support";
 import { LimitError } from "@termata/terms";
-import { checkOptions, checkType, kindOf } from "@termata/terms/internal";
 import { standardAnalyzer, type Token } from "../analysis/analyzer.js";
 import type { Field, Schema } from "./schema.js";
 import { tokensOf, valueAt } from "./values.js";

@@ -1,4 +1,4 @@
-import { checkArray, checkNumber, checkOptions, checkString, checkType, kindOf } from "@termata/terms/internal";
+import { checkArray, checkNumber, checkOptions, checkString, checkType, kindOf } from "@termata/automaton/support";
 import { type Analyzer, keywordAnalyzer, standardAnalyzer } from "../analysis/analyzer.js";
 import { numberAnalyzer, termToNumber } from "./number-terms.js";
 

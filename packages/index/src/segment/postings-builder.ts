@@ -1,7 +1,8 @@
-import { dictionaryOfSorted, IntList, type PackedInts, pack, packedInts } from "@termata/terms/internal";
+import { IntList } from "@termata/automaton/support";
+import { dictionaryOfSorted, type PackedInts, pack, packedInts } from "@termata/terms/internal";
 import { Tokenizer } from "../analysis/tokenizer.js";
 import { encodeLength } from "./lengths.js";
-import { POSITION_BLOCK_BITS, type Postings } from "./postings.js";
+import { POSITION_BLOCK_BITS, type Postings, withShortcuts } from "./postings.js";
 import { TermIds } from "./term-ids.js";
 
 /** Below this a dictionary is searched in microseconds anyway, and small segments are built often. */
@@ -35,7 +36,7 @@ export class PostingsBuilder {
     const positions = packedInts(tokenDocs.length, this.#lastPosition);
     placeTokens(this.#tokens, ordinals, tokenStarts.slice(), tokenDocs, positions);
     const { starts, docs, frequencies, positionStarts } = groupByDocument(tokenDocs, tokenStarts);
-    return {
+    return withShortcuts({
       dictionary: dictionaryOfSorted(terms, {
         accelerate: options.accelerate && terms.length >= MIN_ACCELERATED_TERMS,
       }),
@@ -46,7 +47,8 @@ export class PostingsBuilder {
       positions,
       lengths: new Uint8Array(docLengths.map(encodeLength)),
       documentCount: docLengths.reduce((count, docLength) => (docLength > 0 ? count + 1 : count), 0),
-    };
+      tokenCount: positions.length,
+    });
   }
 }
 

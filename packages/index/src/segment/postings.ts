@@ -1,5 +1,7 @@
 import type { TermDictionary } from "@termata/terms";
 import type { PackedInts } from "@termata/terms/internal";
+import { type CommonTerms, findCommonTerms } from "./common-terms.js";
+import { findPeaks, type Peaks } from "./peaks.js";
 
 /** Where its positions begin is noted for one posting in 2^this. */
 export const POSITION_BLOCK_BITS = 3;
@@ -13,7 +15,7 @@ export const POSITION_BLOCK_BITS = 3;
  *                   frequencies [ 1   2   1 │ 1   1 │ …
  *     by token      positions   [ 4  0 5  1 │ 3   2 │ …     ascending within a posting
  */
-export interface Postings {
+export interface PlainPostings {
   readonly dictionary: TermDictionary;
   readonly starts: Int32Array;
   readonly docs: Int32Array;
@@ -24,6 +26,19 @@ export interface Postings {
   readonly lengths: Uint8Array;
   /** The documents that have a term in the field. */
   readonly documentCount: number;
+  /** The sum of the frequencies. */
+  readonly tokenCount: number;
+}
+
+/** Postings, with what lets a search pass over most of them. */
+export interface Postings extends PlainPostings {
+  readonly peaks: Peaks;
+  readonly common: CommonTerms;
+}
+
+/** Adds what can be worked out from the rest. Linear in the postings. */
+export function withShortcuts(plain: PlainPostings): Postings {
+  return { ...plain, peaks: findPeaks(plain), common: findCommonTerms(plain) };
 }
 
 /** The index of a posting's first position. */

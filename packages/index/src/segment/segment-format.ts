@@ -9,7 +9,7 @@ import {
 } from "@termata/terms/internal";
 import { countBits, emptyBits } from "./bit-set.js";
 import { IdTable } from "./id-table.js";
-import { POSITION_BLOCK_BITS, type Postings } from "./postings.js";
+import { POSITION_BLOCK_BITS, type Postings, withShortcuts } from "./postings.js";
 import type { Segment } from "./segment.js";
 
 /** The arrays that hold a segment, in the order of docs/format.md. */
@@ -65,7 +65,7 @@ function readPostings(reader: ContainerReader, segmentSize: number): Postings {
   const dictionary = dictionaryFrom(reader);
   const starts = reader.offsets(dictionary.size);
   const postingCount = starts[dictionary.size];
-  return {
+  const plain = {
     dictionary,
     starts,
     docs: reader.ints(postingCount),
@@ -75,4 +75,5 @@ function readPostings(reader: ContainerReader, segmentSize: number): Postings {
     lengths: reader.bytes(segmentSize),
     documentCount: reader.ints(1)[0],
   };
+  return withShortcuts({ ...plain, tokenCount: plain.positions.length });
 }

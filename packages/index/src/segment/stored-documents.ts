@@ -1,4 +1,4 @@
-import { IntList } from "@termata/terms/internal";
+import { IntList } from "@termata/automaton/support";
 
 /** Each document as JSON in UTF-8: document `d` is `bytes[starts[d] … starts[d + 1])`. */
 export interface StoredDocuments {

@@ -1,4 +1,4 @@
-import { compareCodePoints } from "@termata/terms/internal";
+import { compareCodePoints } from "@termata/automaton/support";
 import { lowerCase } from "../analysis/normalize.js";
 import type { Tokenizer } from "../analysis/tokenizer.js";
 

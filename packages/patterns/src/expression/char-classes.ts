@@ -1,4 +1,5 @@
-import { type Budget, type CharRange, type CharSet, MAX_CODE_POINT, toCharSet } from "@termata/automaton/internal";
+import { type Budget, type CharRange, type CharSet, toCharSet } from "@termata/automaton/internal";
+import { MAX_CODE_POINT } from "@termata/automaton/support";
 
 /** Every code point. */
 export const ANY_CHAR: CharSet = [[0, MAX_CODE_POINT]];

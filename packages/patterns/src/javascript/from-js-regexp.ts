@@ -4,13 +4,12 @@ import {
   Budget,
   type CaseTable,
   type CharSet,
-  checkType,
-  MAX_CODE_POINT,
   negateCharSet,
   readCaseTable,
   toCharSet,
   withAllCases,
 } from "@termata/automaton/internal";
+import { checkType, MAX_CODE_POINT } from "@termata/automaton/support";
 import { PatternSyntaxError } from "../errors.js";
 import { DIGITS, RuntimeClasses, WORD_CHARS } from "../expression/char-classes.js";
 import { compile, connect, linearRepetition } from "../expression/compile.js";

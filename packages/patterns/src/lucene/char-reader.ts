@@ -2,11 +2,11 @@ import {
   type Budget,
   type CharRange,
   type CharSet,
-  MAX_CODE_POINT,
   negateCharSet,
   toCharSet,
   withAllCases,
 } from "@termata/automaton/internal";
+import { MAX_CODE_POINT } from "@termata/automaton/support";
 import { PatternSyntaxError } from "../errors.js";
 import { ASCII_SPACES, DIGITS, RuntimeClasses, WORD_CHARS } from "../expression/char-classes.js";
 import type { Scanner } from "./scanner.js";

@@ -1,4 +1,4 @@
-import { checkString } from "@termata/automaton/internal";
+import { checkString } from "@termata/automaton/support";
 
 /** A regexp in Lucene's syntax that matches `text` alone. It is safe inside `[]` and between a query's slashes. */
 export function escapeRegExp(text: string): string {

@@ -1,4 +1,4 @@
-import { checkFlag, checkOptions } from "@termata/automaton/internal";
+import { checkFlag, checkOptions } from "@termata/automaton/support";
 
 /** Whether `options` ask to ignore case. A number in their place is let pass, as `patterns.map(parse)` gives one. */
 export function ignoresCase(options: { readonly caseInsensitive?: boolean }): boolean {

@@ -1,5 +1,6 @@
 import { type Automaton, complement, decimalInterval, intersection } from "@termata/automaton";
-import { Budget, tablesOf, toCodePoints } from "@termata/automaton/internal";
+import { Budget, tablesOf } from "@termata/automaton/internal";
+import { toCodePoints } from "@termata/automaton/support";
 import { PatternSyntaxError } from "../errors.js";
 import { ANY_CHAR } from "../expression/char-classes.js";
 import { compile, intermediate, linearRepetition } from "../expression/compile.js";

@@ -1,5 +1,6 @@
 import { type Automaton, ignoreCase } from "@termata/automaton";
-import { adopt, Budget, MAX_CODE_POINT, TablesWriter } from "@termata/automaton/internal";
+import { adopt, Budget, TablesWriter } from "@termata/automaton/internal";
+import { MAX_CODE_POINT } from "@termata/automaton/support";
 import { checkLength, type PatternLimits } from "../limits.js";
 import { ignoresCase } from "./options.js";
 import { Scanner } from "./scanner.js";

@@ -1,5 +1,6 @@
 import { type Automaton, LimitError } from "@termata/automaton";
-import { Budget, charSetsByTarget, Heap } from "@termata/automaton/internal";
+import { Budget, charSetsByTarget } from "@termata/automaton/internal";
+import { Heap } from "@termata/automaton/support";
 import { maxLengthOf, type PatternLimits } from "../limits.js";
 import { either, type Fragment, followedBy, fragmentText, NOTHING, oneOf, quantified } from "./fragment.js";
 

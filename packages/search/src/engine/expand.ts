@@ -1,4 +1,4 @@
-import { checkBound, sortDistinct } from "@termata/automaton/internal";
+import { checkBound, sortDistinct } from "@termata/automaton/support";
 import { hasLiveDocument, readableTerm } from "@termata/index/internal";
 import { MultiTermQuery } from "../multi-term/multi-term-query.js";
 import type { Query } from "../queries/query.js";

@@ -1,4 +1,4 @@
-import { checkBound, checkFlag, checkInteger } from "@termata/automaton/internal";
+import { checkBound, checkFlag, checkInteger } from "@termata/automaton/support";
 import type { Id } from "@termata/index";
 import { storedDocument } from "@termata/index/internal";
 import { TooManyClausesError } from "../errors.js";

@@ -1,4 +1,4 @@
-import { checkBound, checkOptions } from "@termata/automaton/internal";
+import { checkBound, checkOptions } from "@termata/automaton/support";
 import { type Bytes, type Field, type Id, type IndexOptions, IndexWriter, type OpenOptions } from "@termata/index";
 import { documentWithId, snapshotOf } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";

@@ -1,4 +1,4 @@
-import { checkArray, checkBound, checkInteger, checkOptions, checkString } from "@termata/automaton/internal";
+import { checkArray, checkBound, checkInteger, checkOptions, checkString } from "@termata/automaton/support";
 import { type Highlight, mergeOverlaps } from "./highlights.js";
 
 /** Options of `snippet` and `highlightHtml`. */

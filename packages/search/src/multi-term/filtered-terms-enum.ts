@@ -1,4 +1,4 @@
-import { compareCodePoints } from "@termata/automaton/internal";
+import { compareCodePoints } from "@termata/automaton/support";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { BaseTermsEnum } from "@termata/terms/internal";
 

@@ -1,12 +1,6 @@
 import type { EditOptions } from "@termata/automaton";
-import {
-  checkBound,
-  checkNumber,
-  checkOptions,
-  checkString,
-  resolveEditOptions,
-  toCodePoints,
-} from "@termata/automaton/internal";
+import { resolveEditOptions } from "@termata/automaton/internal";
+import { checkBound, checkNumber, checkOptions, checkString, toCodePoints } from "@termata/automaton/support";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { type NearTerm, nearTerms, termsAt } from "@termata/terms/internal";
 import { hashOf, sameItems } from "../queries/query.js";

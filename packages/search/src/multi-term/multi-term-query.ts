@@ -1,4 +1,4 @@
-import { checkString, checkType } from "@termata/automaton/internal";
+import { checkString, checkType } from "@termata/automaton/support";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { checkQuery, hashOf, Query } from "../queries/query.js";
 import { countClauses } from "../rewrites/clauses.js";

@@ -1,5 +1,6 @@
 import { type AutomatonLimits, ignoreCase } from "@termata/automaton";
-import { checkString, startingWith } from "@termata/automaton/internal";
+import { startingWith } from "@termata/automaton/internal";
+import { checkString } from "@termata/automaton/support";
 import { parseRegExp, parseWildcard, type RegExpOptions, type WildcardOptions } from "@termata/patterns";
 import { escapeQuery, fieldPrefix } from "../syntax/escape.js";
 import { AutomatonQuery } from "./automaton-query.js";

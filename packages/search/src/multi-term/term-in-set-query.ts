@@ -1,4 +1,4 @@
-import { checkIterable, sortDistinct } from "@termata/automaton/internal";
+import { checkIterable, sortDistinct } from "@termata/automaton/support";
 import { holdsNumbers, indexedTerm } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsAt } from "@termata/terms/internal";

@@ -1,5 +1,6 @@
 import type { Bounds } from "@termata/automaton";
-import { checkBounds, checkType } from "@termata/automaton/internal";
+import { checkBounds } from "@termata/automaton/internal";
+import { checkType } from "@termata/automaton/support";
 import { holdsNumbers, numberToTerm, parseNumber } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsWithin } from "@termata/terms/internal";

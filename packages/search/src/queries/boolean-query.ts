@@ -1,4 +1,4 @@
-import { checkArray, checkInteger, checkOptions } from "@termata/automaton/internal";
+import { checkArray, checkInteger, checkOptions } from "@termata/automaton/support";
 import { conjunction } from "../scoring/conjunction.js";
 import { disjunction } from "../scoring/disjunction.js";
 import type { Scorer, Weight } from "../scoring/scorer.js";

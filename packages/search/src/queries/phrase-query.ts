@@ -1,4 +1,4 @@
-import { checkArray, checkInteger, checkOptions, checkString } from "@termata/automaton/internal";
+import { checkArray, checkInteger, checkOptions, checkString } from "@termata/automaton/support";
 import { Bm25, idf } from "../scoring/bm25.js";
 import { type Phrase, PhraseScorer } from "../scoring/phrase-scorer.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";

@@ -1,4 +1,4 @@
-import { checkType } from "@termata/automaton/internal";
+import { checkType } from "@termata/automaton/support";
 import { checkQueryDepth } from "../limits.js";
 import type { Weight } from "../scoring/scorer.js";
 import type { Searcher } from "../searcher.js";

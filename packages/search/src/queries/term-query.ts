@@ -1,4 +1,4 @@
-import { checkInteger, checkString } from "@termata/automaton/internal";
+import { checkInteger, checkString } from "@termata/automaton/support";
 import { indexedTerm } from "@termata/index/internal";
 import { Bm25, idf } from "../scoring/bm25.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";

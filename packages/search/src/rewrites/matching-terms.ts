@@ -1,4 +1,4 @@
-import { compareCodePoints } from "@termata/automaton/internal";
+import { compareCodePoints } from "@termata/automaton/support";
 import { type Inversion, readableTerm } from "@termata/index/internal";
 import type { TermsEnum } from "@termata/terms";
 import { RunsEnum } from "@termata/terms/internal";

@@ -1,4 +1,4 @@
-import { checkBound, checkNumber } from "@termata/automaton/internal";
+import { checkBound, checkNumber } from "@termata/automaton/support";
 import { BooleanQuery } from "../queries/boolean-query.js";
 import type { Query } from "../queries/query.js";
 import { ConstantScoreQuery } from "../queries/wrapper-queries.js";

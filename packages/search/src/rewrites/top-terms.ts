@@ -1,4 +1,4 @@
-import { checkBound, Heap } from "@termata/automaton/internal";
+import { checkBound, Heap } from "@termata/automaton/support";
 import { hasLiveDocument } from "@termata/index/internal";
 import type { Query } from "../queries/query.js";
 import type { Searcher } from "../searcher.js";

@@ -1,4 +1,4 @@
-import { Heap, lowerBound } from "@termata/automaton/internal";
+import { Heap, lowerBound } from "@termata/automaton/support";
 import { emptyBits, hasBit, type Inversion, type Postings, setBit } from "@termata/index/internal";
 import { PostingsCursor } from "./postings-cursor.js";
 import { type Batch, countLive, type Evidence, gallop, type Scorer, type Subject, WINDOW } from "./scorer.js";

@@ -1,4 +1,4 @@
-import { Heap } from "@termata/automaton/internal";
+import { Heap } from "@termata/automaton/support";
 import { type Address, hasBit, type Segment } from "@termata/index/internal";
 import { type Batch, batches, type Scorer, WINDOW } from "./scorer.js";
 

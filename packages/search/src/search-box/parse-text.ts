@@ -1,4 +1,4 @@
-import { lowerBound } from "@termata/automaton/internal";
+import { lowerBound } from "@termata/automaton/support";
 import { type Field, keywordAnalyzer, type Token } from "@termata/index";
 import { parseNumber } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";

@@ -1,4 +1,5 @@
-import { compareCodePoints, startingWith } from "@termata/automaton/internal";
+import { startingWith } from "@termata/automaton/internal";
+import { compareCodePoints } from "@termata/automaton/support";
 import { type Field, keywordAnalyzer } from "@termata/index";
 import { emptyBits, hasBit, type Inversion, inversionOf, isLive, setBit } from "@termata/index/internal";
 import type { Searcher } from "../searcher.js";

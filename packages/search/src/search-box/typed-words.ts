@@ -1,4 +1,4 @@
-import { toCodePoints } from "@termata/automaton/internal";
+import { toCodePoints } from "@termata/automaton/support";
 import { standardAnalyzer } from "@termata/index";
 
 /** A word that somebody typed. */

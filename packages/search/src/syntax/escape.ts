@@ -1,4 +1,4 @@
-import { checkString } from "@termata/automaton/internal";
+import { checkString } from "@termata/automaton/support";
 
 /** `text` as one plain term of the query syntax, whatever characters it has. */
 export function escapeQuery(text: string): string {

@@ -1,4 +1,5 @@
-import { Budget, checkFlag, checkOptions } from "@termata/automaton/internal";
+import { Budget } from "@termata/automaton/internal";
+import { checkFlag, checkOptions } from "@termata/automaton/support";
 import type { Analyzer, Field, Fields } from "@termata/index";
 import { parseNumber, Schema } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";

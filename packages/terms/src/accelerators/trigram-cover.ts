@@ -1,4 +1,4 @@
-import { IntList, SequenceTable, scratchInts } from "@termata/automaton/internal";
+import { IntList, SequenceTable, scratchInts } from "@termata/automaton/support";
 import type { LazyDfa } from "../intersect/lazy-dfa.js";
 import { bucketOf, TERM_END, type TrigramIndex } from "./trigram-index.js";
 

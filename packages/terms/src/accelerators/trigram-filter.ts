@@ -1,4 +1,4 @@
-import { IntList } from "@termata/automaton/internal";
+import { IntList } from "@termata/automaton/support";
 import { MANY_LETTERS } from "../intersect/dfa-row.js";
 import type { LazyDfa } from "../intersect/lazy-dfa.js";
 import { findCovers } from "./trigram-cover.js";

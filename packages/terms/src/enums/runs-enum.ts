@@ -1,4 +1,4 @@
-import { checkString } from "@termata/automaton/internal";
+import { checkString } from "@termata/automaton/support";
 import type { Accelerators } from "../accelerators/accelerators.js";
 import { flatSpeller } from "../accelerators/spellings.js";
 import type { TermGraph } from "../graph/graph.js";

@@ -1,4 +1,4 @@
-import { lowerBound } from "@termata/automaton/internal";
+import { lowerBound } from "@termata/automaton/support";
 
 /** Called now and then during long work, which it can stop by throwing. */
 export type Interrupt = () => void;

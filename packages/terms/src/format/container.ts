@@ -1,4 +1,4 @@
-import { checkType } from "@termata/automaton/internal";
+import { checkType } from "@termata/automaton/support";
 import { checksum } from "./checksum.js";
 import { CorruptDataError, checkSound } from "./errors.js";
 import type { PackedInts } from "./packed.js";

@@ -1,4 +1,4 @@
-import { MAX_CODE_POINT } from "@termata/automaton/internal";
+import { MAX_CODE_POINT } from "@termata/automaton/support";
 import type { Accelerators } from "../accelerators/accelerators.js";
 import type { Spellings } from "../accelerators/spellings.js";
 import type { TrigramIndex } from "../accelerators/trigram-index.js";

@@ -1,5 +1,6 @@
 import type { EditOptions } from "@termata/automaton";
-import { checkString, resolveEditOptions } from "@termata/automaton/internal";
+import { resolveEditOptions } from "@termata/automaton/internal";
+import { checkString } from "@termata/automaton/support";
 import type { DictionaryParts } from "../enums/runs-enum.js";
 import { lettersOf } from "../graph/alphabet.js";
 import { ceilingArc, END_ARC, FIRST_ARC, type Graph, rootOf, type TermGraph } from "../graph/graph.js";

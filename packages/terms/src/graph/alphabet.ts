@@ -1,4 +1,4 @@
-import { lowerBound, toCodePoints } from "@termata/automaton/internal";
+import { lowerBound, toCodePoints } from "@termata/automaton/support";
 
 /** The characters of a dictionary. A letter is an index into them, so letters sort as code points do. */
 export interface Alphabet {

@@ -1,4 +1,5 @@
-import { buildWordGraph, type SequenceTable } from "@termata/automaton/internal";
+import { buildWordGraph } from "@termata/automaton/internal";
+import type { SequenceTable } from "@termata/automaton/support";
 import { packedInts } from "../format/packed.js";
 import { type Alphabet, buildAlphabet } from "./alphabet.js";
 import {

@@ -1,4 +1,4 @@
-import { lowerBound } from "@termata/automaton/internal";
+import { lowerBound } from "@termata/automaton/support";
 import { ceilingArc, END_ARC, FIRST_ARC, rootOf, SHAPE, shortestOf, type TermGraph } from "./graph.js";
 
 /** Where a text falls among the terms. */

@@ -1,5 +1,6 @@
 import type { Automaton } from "@termata/automaton";
-import { MAX_CODE_POINT, type Tables, tablesOf } from "@termata/automaton/internal";
+import { type Tables, tablesOf } from "@termata/automaton/internal";
+import { MAX_CODE_POINT } from "@termata/automaton/support";
 import { type Outlook, outlookOf } from "./outlook.js";
 
 /** No term, every term, one term, the terms with one prefix, or anything else. */

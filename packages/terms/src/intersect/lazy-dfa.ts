@@ -1,4 +1,5 @@
-import { IntList, lowerBound, SequenceTable, StateStepper, scratchInts, sortInts } from "@termata/automaton/internal";
+import { StateStepper } from "@termata/automaton/internal";
+import { IntList, lowerBound, SequenceTable, scratchInts, sortInts } from "@termata/automaton/support";
 import type { Alphabet } from "../graph/alphabet.js";
 import { LONG } from "../graph/graph.js";
 import {

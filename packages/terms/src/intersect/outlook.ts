@@ -1,13 +1,11 @@
 import {
   distancesToAccept,
   type Incoming,
-  IntList,
   incomingEdges,
   longestToAccept,
-  MAX_CODE_POINT,
-  scratchInts,
   type Tables,
 } from "@termata/automaton/internal";
+import { IntList, MAX_CODE_POINT, scratchInts } from "@termata/automaton/support";
 
 /** What lies ahead of each state of an automaton, whatever the dictionary. */
 export interface Outlook {

@@ -1,5 +1,5 @@
 // What an automaton requires of a term, in the bits that a graph's nodes keep. `letterRanges` are a `LazyDfa`'s.
-import { scratchInts } from "@termata/automaton/internal";
+import { scratchInts } from "@termata/automaton/support";
 import { ANY_ENDING, endingBit } from "../graph/graph.js";
 import { type Outlook, settleBackwards } from "./outlook.js";
 

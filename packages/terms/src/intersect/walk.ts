@@ -1,4 +1,4 @@
-import { IntList } from "@termata/automaton/internal";
+import { IntList } from "@termata/automaton/support";
 import type { Interrupt, Runs } from "../enums/runs.js";
 import {
   ceilingArc,

@@ -1,0 +1,67 @@
+import { lowerBound } from "@termata/automaton/support";
+import type { PackedInts } from "@termata/terms/internal";
+import { countBits } from "./bit-set.js";
+
+/** A term in fewer documents than one in this many is as quickly read from its postings as from bits. */
+const RAREST_SHARE = 64;
+/** So is a term with fewer postings than this, however small its segment. */
+const FEWEST_POSTINGS = 64;
+/** The bits may take this share of what the postings take. The commonest terms get them first. */
+const MEMORY_SHARE = 1 / 7;
+
+/**
+ * The documents of the commonest terms once more, as bit sets. Those are counted, joined and intersected 32 documents
+ * at a time, and a document's posting is found with no search:
+ *
+ *   posting = firstPostings[word] + the bits below the document's in bits[word]
+ */
+export interface CommonTerms {
+  /** Ascending. */
+  readonly ordinals: Int32Array;
+  /** One bit set after another, in the order of `ordinals`, each with a bit for every document of the segment. */
+  readonly bits: Int32Array;
+  /** Beside each word of `bits`, the term's first posting that is not before it. */
+  readonly firstPostings: Int32Array;
+}
+
+/** The arrays of postings that decide which terms are common. */
+interface Source {
+  readonly starts: Int32Array;
+  readonly docs: Int32Array;
+  readonly frequencies: PackedInts;
+  readonly positions: PackedInts;
+  readonly lengths: Uint8Array;
+}
+
+/** Linear in the terms, and in the postings of the common ones. */
+export function findCommonTerms(postings: Source): CommonTerms {
+  const { starts, docs, lengths } = postings;
+  const words = (lengths.length + 31) >>> 5;
+  const ordinals = chooseTerms(postings, words);
+  const bits = new Int32Array(ordinals.length * words);
+  const firstPostings = new Int32Array(bits.length);
+  for (const [index, ordinal] of ordinals.entries()) {
+    const first = index * words;
+    for (let at = starts[ordinal], end = starts[ordinal + 1]; at < end; at++)
+      bits[first + (docs[at] >>> 5)] |= 1 << docs[at];
+    for (let word = first, at = starts[ordinal]; word < first + words; at += countBits(bits[word++]))
+      firstPostings[word] = at;
+  }
+  return { ordinals, bits, firstPostings };
+}
+
+/** The place of a term among the common ones, or -1. */
+export function commonIndexOf({ ordinals }: CommonTerms, ordinal: number): number {
+  const index = lowerBound(ordinals, ordinal);
+  return index < ordinals.length && ordinals[index] === ordinal ? index : -1;
+}
+
+function chooseTerms({ starts, docs, frequencies, positions, lengths }: Source, words: number): Int32Array {
+  const countOf = (ordinal: number): number => starts[ordinal + 1] - starts[ordinal];
+  const fewest = Math.max(lengths.length / RAREST_SHARE, FEWEST_POSTINGS);
+  const ordinals: number[] = [];
+  for (let ordinal = 0; ordinal < starts.length - 1; ordinal++) if (countOf(ordinal) >= fewest) ordinals.push(ordinal);
+  const allowance = MEMORY_SHARE * (docs.byteLength + frequencies.byteLength + positions.byteLength);
+  const commonest = ordinals.sort((a, b) => countOf(b) - countOf(a)).slice(0, Math.floor(allowance / (8 * words)));
+  return Int32Array.from(commonest).sort();
+}
