@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { gunzipSync } from "node:zlib";
 import { debianFiles, requireDebianFiles } from "./debian.js";
 import { Random } from "./random.js";
 
-/** A set of synonyms in WordNet, with its definition. */
+/** An entry of a dictionary: in WordNet, a set of synonyms with its definition. */
 export interface Synset {
   readonly id: string;
   readonly title: string;
@@ -25,6 +26,36 @@ export function wordnet(): Synset[] {
         return { id: `${part}-${offset}`, title, text: line.slice(bar + 3).trim() };
       }),
   );
+}
+
+const GCIDE = "dict-gcide";
+const GCIDE_PREFACE_PARAGRAPHS = 100;
+
+/** Whether this machine has GCIDE. */
+export function hasGcide(): boolean {
+  return debianFiles(GCIDE) !== undefined;
+}
+
+/** The 243,500 paragraphs of the GNU Collaborative International Dictionary of English (GPL), from Debian. */
+export function gcide(): Synset[] {
+  const [file] = requireDebianFiles([GCIDE], /gcide\.dict\.dz$/);
+  return gunzipSync(readFileSync(file))
+    .toString("latin1")
+    .split("\n\n")
+    .map((paragraph) => paragraph.replace(/\s+/g, " ").trim())
+    .filter((paragraph) => paragraph.length > 40)
+    .slice(GCIDE_PREFACE_PARAGRAPHS)
+    .map((text, i) => ({ id: `g${i}`, title: text.split(" ", 1)[0], text }));
+}
+
+/** The documents over and over, each copy with ids of its own. */
+export function repeated<Document extends { readonly id: string }>(
+  documents: readonly Document[],
+  copies: number,
+): Document[] {
+  return Array.from({ length: copies }, (_, copy) =>
+    documents.map((document) => (copy === 0 ? document : { ...document, id: `${document.id}/${copy}` })),
+  ).flat();
 }
 
 const WORD_LISTS = {

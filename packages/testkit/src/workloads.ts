@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Synset } from "./corpora.js";
 import type { Pattern, SearchRequest, TermsRequest } from "./lucene.js";
 import { Random } from "./random.js";
@@ -94,4 +95,36 @@ export function searchWorkload(
     },
     perClass,
   );
+}
+
+/** Our name for each class of web queries, and its tag in their file. */
+const WEB_CLASSES = {
+  "web-the": "term",
+  "web-or": "union",
+  "web-and": "intersection",
+  "web-phrase": "phrase",
+  "web-and-or": "intersection_union",
+  "web-not": "negated",
+};
+
+/**
+ * What people typed into web search: `queries.txt` of quickwit-oss/search-benchmark-game (MIT), from the file that
+ * `TERMATA_WEB_QUERIES` names. Without it there are no classes.
+ */
+export function webWorkload(): Workload<SearchRequest> {
+  const file = process.env.TERMATA_WEB_QUERIES;
+  if (!file) return {};
+  const lines = readFileSync(file, "utf8").trim().split("\n");
+  const queries = lines.map((line): { query: string; tags: string[] } => JSON.parse(line));
+  return Object.fromEntries(
+    Object.entries(WEB_CLASSES).map(([name, tag]) => [
+      name,
+      queries.filter(({ tags }) => tags[0] === tag).map(({ query }) => ({ op: "search", field: "text", query })),
+    ]),
+  );
+}
+
+/** Every text that a search box holds while these are typed into it. */
+export function keystrokes(texts: readonly string[]): string[] {
+  return texts.flatMap((text) => Array.from(text, (_, i) => text.slice(0, i + 1)));
 }
