@@ -109,12 +109,13 @@ export class AutomatonBuilder {
           }
         }
         followed += starts[member + 1] - starts[member];
+        this.#budget.tick(starts[member + 1] - starts[member]);
       }
       this.#budget.checkTransitions(followed);
       writer.endState(accepts);
     }
     if (stateCount === 0) writer.endState(0);
-    return seal(writer.finish());
+    return seal(writer.finish(), this.#budget);
   }
 
   #addMove(from: number, min: number, max: number, to: number): void {

@@ -1,6 +1,7 @@
 import { keepInts, scratchInts } from "../support/ints.js";
+import type { Budget } from "../support/limits.js";
 import { Automaton } from "./automaton.js";
-import { distancesToAccept, type Tables, TablesWriter } from "./tables.js";
+import { distancesToAccept, incomingEdges, type Tables, TablesWriter } from "./tables.js";
 
 type Edge = [min: number, max: number, to: number];
 
@@ -8,15 +9,16 @@ type Edge = [min: number, max: number, to: number];
  * Makes an `Automaton` of any tables: drops unreachable and dead states, keeps the order of the others,
  * and sorts and merges their transitions. O(states + t log t).
  */
-export function seal(tables: Tables): Automaton {
+export function seal(tables: Tables, budget: Budget): Automaton {
   const { stateCount, offsets, edges, accept } = tables;
-  const numbers = numberUsefulStates(tables);
+  const numbers = numberUsefulStates(tables, budget);
   const writer = new TablesWriter();
   let isDeterministic = true;
   for (let state = 0; state < stateCount; state++) {
     if (numbers[state] < 0) continue;
     const start = offsets[state];
     const end = offsets[state + 1];
+    budget.tick(1 + end - start);
     if (areAscendingAndDisjoint(edges, start, end)) {
       for (let edge = start; edge < end; edge += 3) {
         const to = numbers[edges[edge + 2]];
@@ -24,7 +26,7 @@ export function seal(tables: Tables): Automaton {
       }
     } else {
       let lastMax = -1;
-      for (const edge of mergeAndSort(edges, start, end, numbers)) {
+      for (const edge of mergeAndSort(edges, start, end, numbers, budget)) {
         if (edge[0] <= lastMax) isDeterministic = false;
         lastMax = edge[1];
         writer.addEdge(edge[0], edge[1], edge[2]);
@@ -48,9 +50,12 @@ export function adopt({ stateCount, offsets, edges, accept }: Tables, isDetermin
 }
 
 /** New numbers for the states on a way from the start to acceptance, and -1 for the others. */
-function numberUsefulStates(tables: Tables): Int32Array {
+function numberUsefulStates(tables: Tables, budget: Budget): Int32Array {
   const { stateCount, offsets, edges } = tables;
-  const distances = distancesToAccept(tables);
+  const incoming = incomingEdges(tables);
+  budget.tick(offsets[stateCount]);
+  const distances = distancesToAccept(tables, incoming);
+  budget.tick(offsets[stateCount]);
   const reached = scratchInts(stateCount);
   const stack = scratchInts(stateCount);
   reached[0] = 1;
@@ -75,15 +80,22 @@ function areAscendingAndDisjoint(edges: Int32Array, start: number, end: number):
   return true;
 }
 
-function mergeAndSort(edges: Int32Array, start: number, end: number, numbers: Int32Array): Edge[] {
+function mergeAndSort(edges: Int32Array, start: number, end: number, numbers: Int32Array, budget: Budget): Edge[] {
+  // One state can have millions of transitions.
+  const sort = (list: Edge[], compare: (a: Edge, b: Edge) => number): Edge[] =>
+    list.sort((a, b) => {
+      budget.tick();
+      return compare(a, b);
+    });
   const live: Edge[] = [];
   for (let edge = start; edge < end; edge += 3) {
     const to = numbers[edges[edge + 2]];
+    budget.tick();
     if (to >= 0) live.push([edges[edge], edges[edge + 1], to]);
   }
   const merged: Edge[] = [];
   let last: Edge | undefined;
-  for (const edge of live.sort((a, b) => a[2] - b[2] || a[0] - b[0])) {
+  for (const edge of sort(live, (a, b) => a[2] - b[2] || a[0] - b[0])) {
     if (last?.[2] === edge[2] && edge[0] <= last[1] + 1) {
       last[1] = Math.max(last[1], edge[1]);
     } else {
@@ -91,5 +103,5 @@ function mergeAndSort(edges: Int32Array, start: number, end: number, numbers: In
       merged.push(edge);
     }
   }
-  return merged.sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  return sort(merged, (a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
 }

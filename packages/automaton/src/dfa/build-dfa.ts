@@ -70,7 +70,7 @@ export function buildDfa<T>(
     const results = [...distinct].filter((result) => result !== undefined);
     let [result] = results as T[];
     if (results.length > 1) {
-      if (!options.resolve) throw new AmbiguityError(shortestStringTo(dfa, starts, state), results);
+      if (!options.resolve) throw new AmbiguityError(shortestStringTo(dfa, starts, state, budget), results);
       result = options.resolve(results);
       if (result === undefined) throw new TypeError("resolve must return a result, not undefined");
     }
@@ -78,7 +78,7 @@ export function buildDfa<T>(
     dfa.accept[state] = colours.get(result) as number;
   }
 
-  const minimal = mergeEquivalentStates(dfa, colours.size, starts);
+  const minimal = mergeEquivalentStates(dfa, colours.size, starts, budget);
   const states = toDfaStates(minimal.tables, [...colours.keys()]);
   return minimal.starts.map((start) => states[start]);
 }
@@ -98,7 +98,7 @@ function appendStates(writer: TablesWriter, { stateCount, offsets, edges, accept
   }
 }
 
-function shortestStringTo(dfa: Tables, starts: readonly number[], goal: number): string {
+function shortestStringTo(dfa: Tables, starts: readonly number[], goal: number, budget: Budget): string {
   const writer = new TablesWriter();
   for (const start of starts) {
     for (let edge = dfa.offsets[start]; edge < dfa.offsets[start + 1]; edge += 3) {
@@ -107,5 +107,5 @@ function shortestStringTo(dfa: Tables, starts: readonly number[], goal: number):
   }
   writer.endState(starts.includes(goal) ? 1 : 0);
   appendStates(writer, { ...dfa, accept: dfa.accept.map((_, state) => (state === goal ? 1 : 0)) });
-  return shortestString(seal(writer.finish())) as string;
+  return shortestString(seal(writer.finish(), budget)) as string;
 }

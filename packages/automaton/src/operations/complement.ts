@@ -9,9 +9,11 @@ import { intersection } from "./intersection.js";
 /** The strings that `automaton` rejects. Linear on a DFA; anything else is determinized first. */
 export function complement(automaton: Automaton, limits?: AutomatonLimits): Automaton {
   const { stateCount, offsets, edges, accept } = deterministicTables(automaton, limits);
+  const budget = Budget.of(limits);
   const sink = stateCount;
   const writer = new TablesWriter();
   for (let state = 0; state < stateCount; state++) {
+    budget.tick(1 + offsets[state + 1] - offsets[state]);
     let uncovered = 0;
     for (let edge = offsets[state]; edge < offsets[state + 1]; edge += 3) {
       if (edges[edge] > uncovered) writer.addEdge(uncovered, edges[edge] - 1, sink);
@@ -23,10 +25,9 @@ export function complement(automaton: Automaton, limits?: AutomatonLimits): Auto
   }
   writer.addEdge(0, MAX_CODE_POINT, sink);
   writer.endState(1);
-  const budget = Budget.of(limits);
   budget.checkStates(writer.stateCount);
   budget.checkTransitions(writer.transitionCount);
-  return seal(writer.finish());
+  return seal(writer.finish(), budget);
 }
 
 /** The strings of `a` that `b` rejects. Quadratic where `b` is a DFA; otherwise `b` is determinized first. */

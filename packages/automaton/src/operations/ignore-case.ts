@@ -21,5 +21,5 @@ export function ignoreCase(automaton: Automaton, limits?: AutomatonLimits): Auto
     }
     writer.endState(accept[state]);
   }
-  return seal(writer.finish());
+  return seal(writer.finish(), budget);
 }

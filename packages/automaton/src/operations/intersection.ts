@@ -38,5 +38,5 @@ export function intersection(a: Automaton, b: Automaton, limits?: AutomatonLimit
     }
     writer.endState(left.accept[leftState] & right.accept[rightState]);
   }
-  return seal(writer.finish());
+  return seal(writer.finish(), budget);
 }

@@ -2,7 +2,7 @@ import type { Automaton } from "../core/automaton.js";
 import { adopt } from "../core/seal.js";
 import { incomingEdges, type Tables, TablesWriter } from "../core/tables.js";
 import { IntList, scratchInts, sortInts } from "../support/ints.js";
-import type { AutomatonLimits } from "../support/limits.js";
+import { type AutomatonLimits, Budget } from "../support/limits.js";
 import { SequenceTable } from "../support/sequence-table.js";
 import { deterministicTables } from "./determinize.js";
 import { Partition } from "./partition.js";
@@ -12,8 +12,9 @@ import { Partition } from "./partition.js";
  * O(n log n) on a DFA, by Hopcroft's algorithm; anything else is determinized first.
  */
 export function minimize(automaton: Automaton, limits?: AutomatonLimits): Automaton {
-  const dfa = deterministicTables(automaton, limits);
-  return adopt(mergeEquivalentStates(dfa, 2, [0]).tables, true);
+  const budget = Budget.of(limits);
+  const dfa = deterministicTables(automaton, budget);
+  return adopt(mergeEquivalentStates(dfa, 2, [0], budget).tables, true);
 }
 
 /**
@@ -24,9 +25,10 @@ export function mergeEquivalentStates(
   dfa: Tables,
   colourCount: number,
   starts: readonly number[],
+  budget: Budget,
 ): { tables: Tables; starts: number[] } {
   const { offsets, edges, accept } = dfa;
-  const { blockOf, blockCount } = refine(dfa, colourCount);
+  const { blockOf, blockCount } = refine(dfa, colourCount, budget);
   const numberOfBlock = scratchInts(blockCount).fill(-1);
   const representatives = new IntList();
   const numberOf = (state: number): number => {
@@ -55,7 +57,7 @@ export function mergeEquivalentStates(
  * the others once, by the set of characters on which their states enter it. A block that splits later need not be taken
  * again: its smaller part is, as a new block, and the larger part then follows from the two.
  */
-function refine(dfa: Tables, colourCount: number): Partition {
+function refine(dfa: Tables, colourCount: number, budget: Budget): Partition {
   const { stateCount, edges, accept } = dfa;
   const partition = new Partition(accept, stateCount, colourCount);
   const incoming = incomingEdges(dfa);
@@ -78,6 +80,7 @@ function refine(dfa: Tables, colourCount: number): Partition {
         if (partition.canSplit(incoming.sources[incoming.items[j]])) entering[count++] = incoming.items[j];
       }
     }
+    budget.tick(1 + count);
     // Transitions are numbered by source and then by range.
     sortInts(entering, count);
 

@@ -29,6 +29,7 @@ export class RangeSplitter {
       edges[edge] = lowerBound(boundaries, nfa.edges[edge]);
       edges[edge + 1] = lowerBound(boundaries, nfa.edges[edge + 1] + 1, edges[edge]);
       edges[edge + 2] = nfa.edges[edge + 2];
+      budget.tick();
     }
     this.#offsets = nfa.offsets;
     this.#budget = budget;

@@ -45,11 +45,15 @@ export class CharReader {
     const scanner = this.#scanner;
     const isNegated = scanner.skip("^");
     const ranges: CharRange[] = [];
+    // A large class that is named over and over would leave millions of ranges to sort.
+    const escapesSeen = new Set<string>();
     do {
       const start = scanner.position;
       const min = this.#readItem("']'");
       if (typeof min !== "number") {
-        ranges.push(...min);
+        const source = scanner.text.slice(start, scanner.position);
+        if (!escapesSeen.has(source)) ranges.push(...min);
+        escapesSeen.add(source);
         continue;
       }
       const max = scanner.skip("-") ? this.#readItem("the end of the range") : min;

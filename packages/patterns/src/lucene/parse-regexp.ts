@@ -86,6 +86,7 @@ class RegExpParser {
     const outer: Group[] = [];
     let group = openGroup();
     for (;;) {
+      this.#budget.tick();
       while (this.#skipOperator("~", "complement"))
         checkDepth(outer.length + ++group.complements, "pattern", this.#options);
       const isGroup = scanner.skip("(");
