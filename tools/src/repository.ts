@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The top folder of the checkout. */
@@ -11,3 +13,12 @@ export const LIBRARIES: Readonly<Record<string, readonly string[]>> = {
   index: ["automaton", "terms"],
   search: ["automaton", "patterns", "terms", "index"],
 };
+
+/** The manual and the READMEs, as paths from `ROOT`. */
+export const PAGES: readonly string[] = [
+  "README.md",
+  "CONTRIBUTING.md",
+  "apps/cli/README.md",
+  ...Object.keys(LIBRARIES).map((library) => `packages/${library}/README.md`),
+  ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];

@@ -1,19 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { TemporaryFolder } from "@termata/testkit";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { anchorsOf, commandsOf, exampleOf, localLinksOf, withAssertions } from "../src/markdown.js";
-import { LIBRARIES, ROOT } from "../src/repository.js";
+import { PAGES, ROOT } from "../src/repository.js";
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const PAGES = [
-  "README.md",
-  "CONTRIBUTING.md",
-  "apps/cli/README.md",
-  ...Object.keys(LIBRARIES).map((library) => `packages/${library}/README.md`),
-  ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
 
 function run(example) {
   const options = { input: withAssertions(example), cwd: join(ROOT, "tools"), encoding: "utf8" };
