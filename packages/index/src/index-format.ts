@@ -1,6 +1,13 @@
 import type { Bytes } from "@termata/terms";
 import { ContainerReader, checkSound, type Format, writeContainer } from "@termata/terms/internal";
-import { type Analyzer, keywordAnalyzer, standardAnalyzer } from "./analysis/analyzer.js";
+import {
+  type Analyzer,
+  createAnalyzer,
+  keywordAnalyzer,
+  type Recipe,
+  recipeOf,
+  standardAnalyzer,
+} from "./analysis/analyzer.js";
 import type { Field, FieldOptions, Fields, FieldType } from "./schema/schema.js";
 import type { Segment } from "./segment/segment.js";
 import { readSegment, segmentArrays } from "./segment/segment-format.js";
@@ -12,6 +19,9 @@ interface SavedField {
   readonly name: string;
   readonly type: FieldType;
   readonly boost: number;
+  readonly search?: boolean;
+  readonly positions?: boolean;
+  readonly recipe?: Recipe;
   /** Only text fields have one. */
   readonly analyzer?: "standard" | "keyword" | "custom" | "stemming";
 }
@@ -20,6 +30,8 @@ interface SavedField {
 interface Manifest {
   readonly id: string;
   readonly accelerate: boolean;
+  readonly store?: readonly string[];
+  readonly settings?: unknown;
   readonly fields: readonly SavedField[];
   readonly segmentCount: number;
 }
@@ -28,6 +40,8 @@ interface Manifest {
 interface SavedIndex<F> {
   readonly id: string;
   readonly accelerate: boolean;
+  readonly store?: readonly string[];
+  readonly settings?: unknown;
   readonly fields: F;
   readonly segments: readonly Segment[];
 }
@@ -36,8 +50,22 @@ interface SavedIndex<F> {
 export type Analyzers = Readonly<Record<string, Analyzer>>;
 
 /** Linear, and with no string larger than the list of fields. */
-export function saveIndex({ id, accelerate, fields, segments }: SavedIndex<readonly Field[]>): Uint8Array<ArrayBuffer> {
-  const manifest: Manifest = { id, accelerate, fields: fields.map(saveField), segmentCount: segments.length };
+export function saveIndex({
+  id,
+  accelerate,
+  store,
+  settings,
+  fields,
+  segments,
+}: SavedIndex<readonly Field[]>): Uint8Array<ArrayBuffer> {
+  const manifest: Manifest = {
+    id,
+    accelerate,
+    store,
+    settings,
+    fields: fields.map(saveField),
+    segmentCount: segments.length,
+  };
   return writeContainer(INDEX_FORMAT, [
     new TextEncoder().encode(JSON.stringify(manifest)),
     ...segments.flatMap(segmentArrays),
@@ -45,11 +73,11 @@ export function saveIndex({ id, accelerate, fields, segments }: SavedIndex<reado
 }
 
 /** Opens what `saveIndex` gave, as views on `bytes`. */
-export function openIndex(bytes: Bytes, analyzers: Analyzers): SavedIndex<Fields> {
+export function openIndex(bytes: Bytes, analyzers: { analyzers?: Analyzers; analyzer?: Analyzer }): SavedIndex<Fields> {
   const reader = new ContainerReader(INDEX_FORMAT, bytes);
   const manifest = parseJsonBytes(reader.bytes()) as Manifest | undefined;
   checkSound(isManifest(manifest), "its list of fields cannot be read");
-  const { id, accelerate, fields, segmentCount } = manifest;
+  const { id, accelerate, store, settings, fields, segmentCount } = manifest;
   const slotCount = fields.length + fields.filter(({ analyzer }) => analyzer === "stemming").length;
   const segments: Segment[] = [];
   while (segments.length < segmentCount) segments.push(readSegment(reader, slotCount));
@@ -57,24 +85,32 @@ export function openIndex(bytes: Bytes, analyzers: Analyzers): SavedIndex<Fields
   return {
     id,
     accelerate,
+    store,
+    settings,
     fields: new Map(fields.map((field) => [field.name, openField(field, analyzers)])),
     segments,
   };
 }
 
-function saveField({ name, type, boost, analyzer }: Field): SavedField {
-  if (type !== "text") return { name, type, boost };
-  if (analyzer === standardAnalyzer) return { name, type, boost, analyzer: "standard" };
-  if (analyzer === keywordAnalyzer) return { name, type, boost, analyzer: "keyword" };
-  return { name, type, boost, analyzer: analyzer.unstemmed ? "stemming" : "custom" };
+function saveField({ name, type, boost, search, positions, analyzer }: Field): SavedField {
+  const saved = { name, type, boost, search, positions };
+  if (type !== "text") return saved;
+  if (analyzer === standardAnalyzer) return { ...saved, analyzer: "standard" };
+  if (analyzer === keywordAnalyzer) return { ...saved, analyzer: "keyword" };
+  return { ...saved, analyzer: analyzer.unstemmed ? "stemming" : "custom", recipe: recipeOf(analyzer) };
 }
 
-function openField({ name, type, boost, analyzer: kind }: SavedField, analyzers: Analyzers): FieldOptions {
-  if (type !== "text") return { type, boost };
+function openField(
+  { name, analyzer: kind, recipe, type, boost, search, positions }: SavedField,
+  given: { analyzers?: Analyzers; analyzer?: Analyzer },
+): FieldOptions {
+  const options = { type, boost, search, positions };
+  if (type !== "text") return options;
   if (kind === "standard" || kind === "keyword")
-    return { boost, analyzer: kind === "standard" ? standardAnalyzer : keywordAnalyzer };
-  const analyzer = Object.hasOwn(analyzers, name) ? analyzers[name] : undefined;
-  if (analyzer && (kind === "stemming") === Boolean(analyzer.unstemmed)) return { boost, analyzer };
+    return { ...options, analyzer: kind === "standard" ? standardAnalyzer : keywordAnalyzer };
+  const named = given.analyzers && Object.hasOwn(given.analyzers, name) ? given.analyzers[name] : undefined;
+  const analyzer = named ?? (recipe ? createAnalyzer(recipe) : given.analyzer);
+  if (analyzer && (kind === "stemming") === Boolean(analyzer.unstemmed)) return { ...options, analyzer };
   const quoted = JSON.stringify(name);
   const saved = `a custom analyzer that ${kind === "stemming" ? "stems" : "does not stem"}`;
   throw new TypeError(
@@ -84,7 +120,9 @@ function openField({ name, type, boost, analyzer: kind }: SavedField, analyzers:
 
 function isManifest(manifest: Manifest | undefined): manifest is Manifest {
   const isField = (field: SavedField | undefined, i: number, fields: readonly SavedField[]): boolean =>
-    /^(text(standard|keyword|custom|stemming)|keyword|number)$/.test(`${field?.type}${field?.analyzer ?? ""}`) &&
+    /^(text(standard|keyword|custom|stemming)|keyword|number|date|boolean)$/.test(
+      `${field?.type}${field?.analyzer ?? ""}`,
+    ) &&
     typeof field?.name === "string" &&
     fields.findIndex(({ name }) => name === field.name) === i;
   return typeof manifest?.id === "string" && Array.isArray(manifest.fields) && manifest.fields.every(isField);

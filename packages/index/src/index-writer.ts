@@ -1,42 +1,39 @@
-import { checkBound, checkFlag, checkIterable, checkOptions, checkString } from "@termata/automaton/support";
+import { checkFlag, checkIterable, checkOptions, checkSpelling } from "@termata/automaton/support";
 import type { Bytes } from "@termata/terms";
 import type { Analyzer } from "./analysis/analyzer.js";
 import { type Analyzers, openIndex, saveIndex } from "./index-format.js";
 import { type Merge, nextCompactingMerge, nextTieredMerge } from "./merge-policy.js";
-import { type DocumentRules, type Id, prepare } from "./schema/prepare.js";
-import { type Field, type Fields, Schema } from "./schema/schema.js";
+import { type Id, prepare } from "./schema/prepare.js";
+import { type DocumentLimits, type DocumentRules, type IndexOptions, rulesOf } from "./schema/rules.js";
+import type { Field } from "./schema/schema.js";
 import { emptyBits, setBit } from "./segment/bit-set.js";
 import { type Segment, withRemoved } from "./segment/segment.js";
 import { SegmentBuilder } from "./segment/segment-builder.js";
 import { findDocument, type Snapshot } from "./snapshot.js";
 
-/** Limits on documents. They are not saved. */
-export interface DocumentLimits {
-  /** Characters in one term. The default is 32,766. */
-  readonly maxTermLength?: number;
-}
-
-/** What to index, and how. */
-export interface IndexOptions extends DocumentLimits {
-  readonly fields: Fields;
-  /** The field that identifies a document. The default is `"id"`. */
-  readonly id?: string;
-  /** For the text fields that name none. The default is `standardAnalyzer`. */
-  readonly analyzer?: Analyzer;
-  /** Spend build time and up to 40 more bytes a term on faster fuzzy, suffix and infix search. */
-  readonly accelerate?: boolean;
-}
-
 /** What opening saved data needs. */
 export interface OpenOptions extends DocumentLimits {
   /** The analyzers that are not built in, by the name of their field. Functions cannot be saved. */
   readonly analyzers?: Analyzers;
+  /** For the text fields whose analyzer could not be saved, and that `analyzers` does not name. */
+  readonly analyzer?: Analyzer;
+}
+
+/** Options of `toBytes`. */
+export interface SaveOptions {
+  /** Make it small, for a download. Opening it then takes time and memory of its own. */
+  readonly compress?: boolean;
 }
 
 /** A changing set of documents, kept as immutable segments that merge by tiers. */
 export class IndexWriter<T extends object = Record<string, unknown>> {
   /** The fields, with their defaults filled in. */
   readonly fields: readonly Field[];
+  /**
+   * Any JSON, which is saved with the index for the layer above.
+   * @internal
+   */
+  settings: unknown;
   readonly #rules: DocumentRules;
   readonly #accelerate: boolean;
   #segments: Segment[] = [];
@@ -47,12 +44,9 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
   readonly #unshared = new Set<Int32Array>();
 
   constructor(options: IndexOptions) {
-    const { fields, id = "id", analyzer, accelerate, maxTermLength = 32_766 } = checkOptions(options);
-    checkString(id, "id");
-    const schema = new Schema(fields, analyzer);
-    this.#rules = { schema, idField: id, maxTermLength: checkBound(maxTermLength, "maxTermLength") };
-    this.#accelerate = checkFlag(accelerate, "accelerate");
-    this.fields = Object.freeze(schema.select());
+    this.#rules = rulesOf(options);
+    this.#accelerate = checkFlag(options.accelerate, "accelerate");
+    this.fields = Object.freeze([...this.#rules.schema.fields.values()]);
   }
 
   /**
@@ -63,16 +57,27 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     bytes: Bytes,
     options: OpenOptions = {},
   ): IndexWriter<T> {
-    const { segments, ...saved } = openIndex(bytes, options.analyzers ?? {});
+    checkSpelling(checkOptions(options), ["analyzer", "analyzers", "maxTermLength"]);
+    const { segments, settings, ...saved } = openIndex(bytes, options);
     const writer = new IndexWriter<T>({ ...saved, maxTermLength: options.maxTermLength });
     writer.#segments = [...segments];
+    writer.settings = settings;
     return writer;
   }
 
   /** The whole index as one piece of memory. Linear. */
-  toBytes(): Uint8Array<ArrayBuffer> {
-    const { segments } = this.snapshot();
-    return saveIndex({ id: this.#rules.idField, accelerate: this.#accelerate, fields: this.fields, segments });
+  toBytes(options: SaveOptions = {}): Uint8Array<ArrayBuffer> {
+    checkSpelling(checkOptions(options), ["compress"]);
+    checkFlag(options.compress, "compress");
+    const { segments, idField: id, store } = this.snapshot();
+    return saveIndex({
+      id,
+      store,
+      accelerate: this.#accelerate,
+      settings: this.settings,
+      fields: this.fields,
+      segments,
+    });
   }
 
   /** Adds `document`, in place of any with the same id. A rejected one changes nothing. Amortized O(log n) merges. */
@@ -120,7 +125,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     this.#mergeBy(nextTieredMerge);
     this.#unshared.clear();
     const size = this.#segments.reduce((sum, { liveCount }) => sum + liveCount, 0);
-    this.#snapshot = { schema: this.#rules.schema, segments: [...this.#segments], size };
+    this.#snapshot = { ...this.#rules, segments: [...this.#segments], size };
     return this.#snapshot;
   }
 

@@ -8,6 +8,7 @@ export {
   type Token,
 } from "./analysis/analyzer.js";
 export { IndexReader, type Posting } from "./index-reader.js";
-export { type DocumentLimits, type IndexOptions, IndexWriter, type OpenOptions } from "./index-writer.js";
+export { IndexWriter, type OpenOptions, type SaveOptions } from "./index-writer.js";
 export type { Id } from "./schema/prepare.js";
+export type { DocumentLimits, IndexOptions } from "./schema/rules.js";
 export type { Field, FieldOptions, Fields, FieldType } from "./schema/schema.js";

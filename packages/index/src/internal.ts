@@ -1,7 +1,12 @@
 // For the sibling packages. Nothing here is promised to stay.
 
+export { recipeOf } from "./analysis/analyzer.js";
 export { snapshotOf } from "./index-writer.js";
-export { numberToTerm, parseNumber } from "./schema/number-terms.js";
+export { type DateSpan, dateSpanOf, isDate, refuseDate } from "./schema/dates.js";
+export { numberToTerm, parseNumber, termToNumber } from "./schema/number-terms.js";
+export { valueAt } from "./schema/paths.js";
+export { type PreparedDocument, prepare } from "./schema/prepare.js";
+export { type DocumentRules, isStored, rulesOf } from "./schema/rules.js";
 export {
   checkBoost,
   holdsNumbers,
@@ -11,7 +16,7 @@ export {
   readableTerm,
   Schema,
 } from "./schema/schema.js";
-export { type FieldToken, tokensOf, valueAt } from "./schema/values.js";
+export { type FieldToken, textOf, tokensOf } from "./schema/values.js";
 export { countBits, emptyBits, hasBit, setBit } from "./segment/bit-set.js";
 export { type Column, columnOf, numbersOf } from "./segment/column.js";
 export { commonIndexOf } from "./segment/common-terms.js";

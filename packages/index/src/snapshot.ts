@@ -1,13 +1,12 @@
 import { checkType } from "@termata/automaton/support";
 import { checkSound } from "@termata/terms/internal";
 import { type Id, isId } from "./schema/prepare.js";
-import type { Schema } from "./schema/schema.js";
+import type { DocumentRules } from "./schema/rules.js";
 import { isLive, type Segment } from "./segment/segment.js";
 import { bytesOf, parseJsonBytes } from "./segment/stored-documents.js";
 
 /** An index as it was at one moment. */
-export interface Snapshot {
-  readonly schema: Schema;
+export interface Snapshot extends DocumentRules {
   readonly segments: readonly Segment[];
   /** The number of documents. */
   readonly size: number;

@@ -99,7 +99,7 @@ it.each([
   [{ fields: "text" }, TypeError],
   [{ fields: [] }, RangeError],
   [{ fields: ["a", "a"] }, RangeError],
-  [{ fields: { a: { type: "date" } } }, RangeError],
+  [{ fields: { a: { type: "time" } } }, RangeError],
   [{ fields: { a: { boost: -1 } } }, RangeError],
   [{ fields: { a: { analyzer: "english" } } }, TypeError],
 ])("refuses the options %j", (options, type) => {

@@ -1,8 +1,11 @@
 import { checkOptions, checkType, kindOf } from "@termata/automaton/support";
 import { LimitError } from "@termata/terms";
 import { standardAnalyzer, type Token } from "../analysis/analyzer.js";
-import type { Field, Schema } from "./schema.js";
-import { tokensOf, valueAt } from "./values.js";
+import { dateSpanOf, isDate, refuseDate } from "./dates.js";
+import { onlyPaths, valueAt, withGetters } from "./paths.js";
+import type { DocumentRules } from "./rules.js";
+import type { Field } from "./schema.js";
+import { tokensOf } from "./values.js";
 
 /** 255 units, each of which normalizing can make three. */
 const LONGEST_STANDARD_TERM = 765;
@@ -16,13 +19,6 @@ export interface PreparedDocument {
   readonly json: string;
   /** By slot: its tokens, or a text for the standard analyzer, which cannot fail and is quicker left for later. */
   readonly contents: readonly (readonly Token[] | string)[];
-}
-
-/** What a document is held against. */
-export interface DocumentRules {
-  readonly schema: Schema;
-  readonly idField: string;
-  readonly maxTermLength: number;
 }
 
 /** Whether `value` can be an id. */
@@ -40,7 +36,7 @@ export function prepare(document: unknown, rules: DocumentRules, place?: number)
     checkType(false, name, "a string or a finite number", id);
   }
 
-  const json = toJson(document, id);
+  const json = toJson(document, id, rules);
   const contents: (Token[] | string)[] = [];
   for (const field of rules.schema.fields.values()) {
     const value = valueAt(document, field.name);
@@ -54,9 +50,9 @@ export function prepare(document: unknown, rules: DocumentRules, place?: number)
   return { id, json, contents };
 }
 
-function toJson(document: unknown, id: Id): string {
+function toJson(document: unknown, id: Id, { store, paths }: DocumentRules): string {
   try {
-    return JSON.stringify(document);
+    return JSON.stringify(store ? onlyPaths(document, store) : withGetters(document, paths));
   } catch (cause) {
     const [reason] = String((cause as Error)?.message).split("\n");
     throw new TypeError(`Document ${JSON.stringify(id)} cannot be stored as JSON: ${reason}`, { cause });
@@ -64,14 +60,17 @@ function toJson(document: unknown, id: Id): string {
 }
 
 function checkValue(value: unknown, field: Field, id: Id): void {
-  if (value === undefined || value === null || Number.isFinite(value)) return;
-  if (field.type !== "number" && (typeof value === "string" || typeof value === "boolean")) return;
-  checkType(
-    false,
-    where(id, field),
-    field.type === "number" ? "a finite number" : "a string, a finite number or a boolean",
-    value,
-  );
+  if (value === undefined || value === null) return;
+  const { type } = field;
+  if (type === "number") {
+    if (!Number.isFinite(value)) checkType(false, where(id, field), "a finite number", value);
+  } else if (type === "boolean") {
+    if (typeof value !== "boolean") checkType(false, where(id, field), "a boolean", value);
+  } else if (type === "date" || isDate(value)) {
+    if (!dateSpanOf(value)) refuseDate(value, where(id, field));
+  } else if (typeof value !== "string" && typeof value !== "boolean" && !Number.isFinite(value)) {
+    checkType(false, where(id, field), "a string, a finite number, a boolean or a Date", value);
+  }
 }
 
 function checkTokens(tokens: Token[], field: Field, id: Id, { maxTermLength }: DocumentRules): Token[] {

@@ -1,9 +1,22 @@
-import { checkArray, checkNumber, checkOptions, checkString, checkType, kindOf } from "@termata/automaton/support";
+import {
+  checkArray,
+  checkFlag,
+  checkNumber,
+  checkOptions,
+  checkSpelling,
+  checkString,
+  checkType,
+  kindOf,
+} from "@termata/automaton/support";
 import { type Analyzer, keywordAnalyzer, standardAnalyzer } from "../analysis/analyzer.js";
+import { dateAnalyzer } from "./dates.js";
 import { numberAnalyzer, termToNumber } from "./number-terms.js";
 
-/** `text` is split into words, a `keyword` is one exact term, and a `number` compares as a number. */
-export type FieldType = "text" | "keyword" | "number";
+/** `text` is split into words, and a `keyword` is one exact term. The others compare as what they are. */
+export type FieldType = "text" | "keyword" | "number" | "date" | "boolean";
+
+/** Every `FieldType`. */
+export const FIELD_TYPES: readonly FieldType[] = ["text", "keyword", "number", "date", "boolean"];
 
 /** How to index a field. */
 export interface FieldOptions {
@@ -13,6 +26,10 @@ export interface FieldOptions {
   readonly boost?: number;
   /** For text fields. */
   readonly analyzer?: Analyzer;
+  /** `false` keeps the field for filters, sorts, facets and queries that name it, as dates and booleans always are. */
+  readonly search?: boolean;
+  /** `false` makes the index smaller, and a phrase in this field an error. */
+  readonly positions?: boolean;
 }
 
 /** The names of text fields, or options by name. A name may be a path, such as `author.name`. */
@@ -22,12 +39,18 @@ export type Fields = readonly string[] | Readonly<Record<string, FieldOptions>> 
 export interface Inversion {
   readonly field: string;
   readonly slot: number;
+  readonly type: FieldType;
   readonly analyzer: Analyzer;
+  /** Without them, the postings' `positions` and `positionStarts` are empty. */
+  readonly hasPositions: boolean;
 }
 
 /** A field, with its defaults filled in. */
-export interface Field extends Required<FieldOptions> {
+export interface Field extends FieldOptions {
   readonly name: string;
+  readonly type: FieldType;
+  readonly boost: number;
+  readonly analyzer: Analyzer;
   /**
    * The terms that its analyzer gives.
    * @internal
@@ -53,21 +76,22 @@ export class Schema {
       checkString(name, "A field's name");
       if (name === "" || byName.has(name))
         throw new RangeError(`The field name ${JSON.stringify(name)} is empty or repeated`);
-      const { type, boost, analyzer } = resolveField(name, options, textAnalyzer);
+      const resolved = resolveField(name, options, textAnalyzer);
+      const { type, analyzer, positions: hasPositions } = resolved;
       const invert = (by: Analyzer): Inversion =>
-        inversions[inversions.push({ field: name, slot: inversions.length, analyzer: by }) - 1];
+        inversions[inversions.push({ field: name, slot: inversions.length, type, analyzer: by, hasPositions }) - 1];
       const analyzed = invert(analyzer);
       const written = analyzer.unstemmed ? invert(analyzer.unstemmed) : analyzed;
-      byName.set(name, Object.freeze({ name, type, boost, analyzer, analyzed, written }));
+      byName.set(name, Object.freeze({ name, ...resolved, analyzed, written }));
     }
     if (byName.size === 0) throw new RangeError("fields must name at least one field");
     this.fields = byName;
     this.inversions = inversions;
   }
 
-  /** The fields with these names, or all of them. Throws a `RangeError` for a name that it does not know. */
+  /** The fields with these names, or the default ones. Throws a `RangeError` for a name that it does not know. */
   select(names?: readonly string[]): Field[] {
-    if (names === undefined) return [...this.fields.values()];
+    if (names === undefined) return [...this.fields.values()].filter(({ search }) => search);
     checkArray(names, "fields");
     if (names.length === 0) throw new RangeError("fields must name at least one field");
     return (names.length === 1 ? names : [...new Set(names)]).map((name) => {
@@ -98,33 +122,53 @@ function entriesOf(fields: Fields): [string, FieldOptions][] {
 function resolveField(name: string, options: FieldOptions, textAnalyzer: Analyzer): Required<FieldOptions> {
   const field = `field ${JSON.stringify(name)}`;
   checkOptions(options, `The options of ${field}`);
-  const { type = "text", boost = 1 } = options;
-  if (!["text", "keyword", "number"].includes(type)) {
-    throw new RangeError(`The type of ${field} must be text, keyword or number, not ${type}`);
-  }
+  // A `Field` may serve as options, and its `analyzed` is no slip.
+  checkSpelling(options, ["type", "boost", "analyzer", "search", "positions", "analyzed"]);
+  const { type = "text", boost = 1, search = true, positions = true } = options;
+  if (!FIELD_TYPES.includes(type))
+    throw new RangeError(`The type of ${field} must be text, keyword, number, date or boolean, not ${type}`);
   if (options.analyzer && type !== "text")
     throw new RangeError(`Only text fields take an analyzer, and ${field} is a ${type}`);
-  const analyzer = { text: options.analyzer ?? textAnalyzer, keyword: keywordAnalyzer, number: numberAnalyzer }[type];
+  const analyzer = {
+    text: options.analyzer ?? textAnalyzer,
+    keyword: keywordAnalyzer,
+    number: numberAnalyzer,
+    date: dateAnalyzer,
+    boolean: booleanAnalyzer,
+  }[type];
   checkType(typeof analyzer?.analyze === "function", `The analyzer of ${field}`, "an Analyzer", analyzer);
-  return { type, boost: checkBoost(boost, `The boost of ${field}`), analyzer };
+  return {
+    type,
+    boost: checkBoost(boost, `The boost of ${field}`),
+    analyzer,
+    search: checkFlag(search, `The option search of ${field}`) && type !== "date" && type !== "boolean",
+    positions: checkFlag(positions, `The option positions of ${field}`),
+  };
 }
+
+/** One token if the text is `true` or `false` in any case, else none. */
+const booleanAnalyzer: Analyzer = {
+  analyze: (text) =>
+    /^(true|false)$/i.test(text) ? [{ term: text.toLowerCase(), start: 0, end: text.length, position: 0 }] : [],
+};
 
 /** Returns `boost` if it is a finite number from 0 up, and throws otherwise. */
 export function checkBoost(boost: number, name: string): number {
   return checkNumber(boost, name, boost >= 0 && Math.fround(boost) < Infinity, "a finite number from 0 up");
 }
 
-/** Whether the terms of `inversion` are encoded numbers. */
+/** Whether `inversion` is of a number field. */
 export function holdsNumbers(inversion: Inversion | undefined): boolean {
-  return inversion?.analyzer === numberAnalyzer;
+  return inversion?.type === "number";
 }
 
-/** `term` as the dictionary has it. In a number field, what is not a number gives a term that no number has. */
-export function indexedTerm(inversion: Inversion, term: string): string {
-  return holdsNumbers(inversion) ? (numberAnalyzer.analyze(term)[0]?.term ?? "") : term;
+/** `term` as the dictionary has it. What is no value of a number, date or boolean field gives a term that none has. */
+export function indexedTerm({ type, analyzer }: Inversion, term: string): string {
+  return type === "text" || type === "keyword" ? term : (analyzer.analyze(term)[0]?.term ?? "");
 }
 
 /** A term of the dictionary as people write it. */
-export function readableTerm(inversion: Inversion, term: string): string {
-  return holdsNumbers(inversion) ? String(termToNumber(term)) : term;
+export function readableTerm({ type }: Inversion, term: string): string {
+  if (type === "date") return new Date(termToNumber(term)).toISOString();
+  return type === "number" ? String(termToNumber(term)) : term;
 }
