@@ -37,6 +37,7 @@ export { PrefixQuery, type PrefixQueryOptions, RegexpQuery, WildcardQuery } from
 export { TermInSetQuery } from "./multi-term/term-in-set-query.js";
 export { TermRangeQuery } from "./multi-term/term-range-query.js";
 export { type BooleanClauses, BooleanQuery } from "./queries/boolean-query.js";
+export { escapeQuery } from "./queries/escape.js";
 export { MatchAllQuery } from "./queries/match-all-query.js";
 export { PhraseQuery, type PhraseQueryOptions } from "./queries/phrase-query.js";
 export { Query } from "./queries/query.js";
@@ -47,6 +48,5 @@ export { type AutoRewriteOptions, rewrites } from "./rewrites/rewrites.js";
 export type { ScorePart } from "./scoring/scorer.js";
 export type { Suggestion } from "./search-box/suggest.js";
 export type { Searcher, TermScope } from "./searcher.js";
-export { escapeQuery } from "./syntax/escape.js";
 export { type ParseOptions, parseQuery } from "./syntax/parse-query.js";
 export { type QueryDsl, toQueryDsl } from "./to-query-dsl.js";

@@ -1,10 +1,13 @@
-import { LimitError } from "@termata/automaton";
-import { checkNumber, checkString } from "@termata/automaton/support";
+import { checkString } from "@termata/automaton/support";
 import { type Inversion, inversionOf, type Schema, type Segment, type Snapshot } from "@termata/index/internal";
 import type { TermDictionary } from "@termata/terms";
 import { interruptible } from "@termata/terms/internal";
-import { maxClausesOf, type QueryLimits } from "./limits.js";
+import { maxClausesOf, maxStepsOf, type QueryLimits } from "./limits.js";
 import { FieldStatistics } from "./scoring/bm25.js";
+import type { DocSet } from "./scoring/doc-set.js";
+import { Meter } from "./scoring/meter.js";
+import { Scratch } from "./scoring/scratch.js";
+import { Workspace } from "./scoring/workspace.js";
 
 /** Which terms of a field: a query will do. The two sets differ only where the field's analyzer stems. */
 export interface TermScope {
@@ -37,7 +40,14 @@ export class Searcher {
    * @internal
    */
   clauseCount = 1;
+  /** @internal */
+  readonly meter: Meter;
+  /** @internal */
+  readonly scratch: Scratch = new Scratch();
   readonly #snapshot: Snapshot;
+  readonly #workspaces: Workspace[] = [];
+  /** By segment. Missing where there is no filter. */
+  #visible: readonly DocSet[] | undefined;
 
   /** @internal */
   constructor(snapshot: Snapshot, limits: QueryLimits, timeoutMs: number | undefined) {
@@ -48,7 +58,30 @@ export class Searcher {
     this.limits = limits;
     this.documentCount = segments.reduce((sum, { size }) => sum + size, 0);
     this.maxClauses = maxClausesOf(limits);
-    this.interrupt = timeoutMs === undefined ? undefined : startClock(timeoutMs);
+    this.meter = new Meter(maxStepsOf(limits, snapshot), timeoutMs);
+    this.interrupt = timeoutMs === undefined ? undefined : () => this.meter.checkClock();
+  }
+
+  /** @internal */
+  workspace(segment: number): Workspace {
+    this.#workspaces[segment] ??= new Workspace(this.segments[segment].size, this.scratch, this.meter);
+    return this.#workspaces[segment];
+  }
+
+  /**
+   * The documents that the filter lets through, removed ones too. Missing where there is no filter.
+   * @internal
+   */
+  visible(segment: number): DocSet | undefined {
+    return this.#visible?.[segment];
+  }
+
+  /**
+   * Hides all but these documents of each segment.
+   * @internal
+   */
+  restrictTo(visible: readonly DocSet[]): void {
+    this.#visible = visible;
   }
 
   /** The dictionary of each segment, in order. A field that does not exist has none. */
@@ -105,13 +138,4 @@ export class Searcher {
     );
     return bySlot[slot];
   }
-}
-
-function startClock(timeoutMs: number): () => void {
-  checkNumber(timeoutMs, "timeoutMs", timeoutMs >= 0, "at least 0");
-  const deadline = performance.now() + timeoutMs;
-  return () => {
-    if (performance.now() >= deadline)
-      throw new LimitError("timeoutMs", timeoutMs, "The search took too long", "Narrow the query");
-  };
 }

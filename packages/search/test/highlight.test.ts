@@ -29,7 +29,8 @@ describe("highlights", () => {
     ["fox -cat (+lazy +cat)", "Fox"],
     ["*:*", ""],
     [new TermInSetQuery("text", ["fox", "dog"]), "Fox dogs"],
-    [new BooleanQuery({ filter: [new ConstantScoreQuery(new TermQuery("text", "fox"))] }), "Fox"],
+    [new BooleanQuery({ filter: [new ConstantScoreQuery(new TermQuery("text", "fox"))] }), ""],
+    [new ConstantScoreQuery(new TermQuery("text", "fox")), "Fox"],
   ])("mark just what matched %s", (query, expected) => {
     expect(marked(engine.search(query, { highlight: true, documents: false }))).toBe(expected);
   });

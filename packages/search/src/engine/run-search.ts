@@ -1,11 +1,12 @@
 import { checkBound, checkFlag, checkInteger } from "@termata/automaton/support";
 import type { Id } from "@termata/index";
 import { storedDocument } from "@termata/index/internal";
+import { TopHits } from "../collect/top-hits.js";
 import { TooManyClausesError } from "../errors.js";
 import { type Highlights, highlightsOf, subjectOf } from "../highlight/highlights.js";
 import { checkQueryDepth } from "../limits.js";
 import { type Query, rewriteFully } from "../queries/query.js";
-import { TopHits } from "../scoring/top-hits.js";
+import { without } from "../scoring/set-algebra.js";
 import type { Searcher } from "../searcher.js";
 
 /** Which hits to return, and with what. */
@@ -52,15 +53,19 @@ export function runSearch(query: Query, searcher: Searcher, options: ResultOptio
   checkFlag(documents, "documents");
   checkFlag(highlight, "highlight");
   const top = new TopHits(checkInteger(offset, "offset") + checkBound(limit, "limit"));
+  let total = 0;
   const { segments, interrupt } = searcher;
   admit(query, searcher);
   const weight = rewriteFully(query, searcher).weigh(searcher, 1);
-  const scorers = segments.map((segment, index) => {
-    const scorer = weight(index);
-    if (scorer) top.collect(scorer, index, segment, interrupt);
+  const scorers = segments.map(({ removed }, segment) => {
+    const scorer = weight(segment);
+    if (!scorer) return undefined;
+    const space = searcher.workspace(segment);
+    const matches = without(scorer.matches(searcher.visible(segment)), removed, space);
+    total += matches.size;
+    if (limit > 0 && matches.size > 0) top.collect({ segment, scorer, matches, space });
     return scorer;
   });
-
   const hits = top
     .finish()
     .slice(offset)
@@ -75,5 +80,6 @@ export function runSearch(query: Query, searcher: Searcher, options: ResultOptio
       if (highlight) hit.highlights = highlightsOf(scorers[segment]?.explain(subjectOf(doc, document, interrupt)));
       return hit as Hit<unknown>;
     });
-  return { total: top.total, hits };
+  searcher.scratch.release();
+  return { total, hits };
 }

@@ -2,8 +2,8 @@ import { type Automaton, sameLanguage, shortestString } from "@termata/automaton
 import { unlessPastLimit } from "@termata/automaton/internal";
 import { eliminateStates } from "@termata/patterns/internal";
 import { CompiledAutomaton, type TermDictionary, type TermsEnum } from "@termata/terms";
+import { fieldPrefix } from "../queries/escape.js";
 import { hashOf } from "../queries/query.js";
-import { fieldPrefix } from "../syntax/escape.js";
 import { type MultiTermOptions, MultiTermQuery, sameFieldAndRewrite } from "./multi-term-query.js";
 
 /** The documents that have a term which an automaton accepts. An NFA is determinized only as far as a search needs. */

@@ -3,10 +3,10 @@ import { resolveEditOptions } from "@termata/automaton/internal";
 import { checkBound, checkNumber, checkOptions, checkString, toCodePoints } from "@termata/automaton/support";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { type NearTerm, nearTerms, termsAt } from "@termata/terms/internal";
+import { escapeQuery, fieldPrefix, plainNumber } from "../queries/escape.js";
 import { hashOf, sameItems } from "../queries/query.js";
 import type { TermsAttributes } from "../rewrites/rewrite-method.js";
 import { topTermsBlended } from "../rewrites/top-terms.js";
-import { escapeQuery, fieldPrefix, plainNumber } from "../syntax/escape.js";
 import { type MultiTermOptions, MultiTermQuery, sameFieldAndRewrite } from "./multi-term-query.js";
 
 /** Options of `FuzzyQuery`. */

@@ -1,12 +1,12 @@
 import { checkString, checkType } from "@termata/automaton/support";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
+import { fieldPrefix } from "../queries/escape.js";
 import { checkQuery, hashOf, Query } from "../queries/query.js";
 import { countClauses } from "../rewrites/clauses.js";
 import { type RewriteMethod, sameRewrite, type TermSource, type TermsAttributes } from "../rewrites/rewrite-method.js";
 import { constantScoreBlended } from "../rewrites/term-set-query.js";
 import { keepsTopTerms } from "../rewrites/top-terms.js";
 import type { Searcher } from "../searcher.js";
-import { fieldPrefix } from "../syntax/escape.js";
 
 /** Options of every `MultiTermQuery`. */
 export interface MultiTermOptions {
@@ -25,6 +25,11 @@ export abstract class MultiTermQuery extends Query implements TermSource {
   readonly termsCount: number = -1;
   /** Whether it searches the words as written where the field's analyzer stems. */
   readonly asWritten: boolean = true;
+  /**
+   * Whether it was parsed for a field that stems, where a cluster would hold only the stems.
+   * @internal
+   */
+  isForStemmedField = false;
 
   constructor(field: string, { rewrite = constantScoreBlended }: MultiTermOptions = {}) {
     super();

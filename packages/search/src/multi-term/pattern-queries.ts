@@ -2,7 +2,7 @@ import { type AutomatonLimits, ignoreCase } from "@termata/automaton";
 import { startingWith } from "@termata/automaton/internal";
 import { checkString } from "@termata/automaton/support";
 import { parseRegExp, parseWildcard, type RegExpOptions, type WildcardOptions } from "@termata/patterns";
-import { escapeQuery, fieldPrefix } from "../syntax/escape.js";
+import { escapeQuery, fieldPrefix } from "../queries/escape.js";
 import { AutomatonQuery } from "./automaton-query.js";
 import type { MultiTermOptions } from "./multi-term-query.js";
 

@@ -2,10 +2,10 @@ import { checkIterable, sortDistinct } from "@termata/automaton/support";
 import { holdsNumbers, indexedTerm } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsAt } from "@termata/terms/internal";
+import { escapeQuery, fieldPrefix } from "../queries/escape.js";
 import { hashOf, sameItems } from "../queries/query.js";
 import { toTerm } from "../queries/term-query.js";
 import type { Searcher } from "../searcher.js";
-import { escapeQuery, fieldPrefix } from "../syntax/escape.js";
 import { EncodedQuery } from "./encoded-query.js";
 import { type MultiTermOptions, MultiTermQuery, sameFieldAndRewrite } from "./multi-term-query.js";
 

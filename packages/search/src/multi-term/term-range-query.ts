@@ -4,9 +4,9 @@ import { checkType } from "@termata/automaton/support";
 import { holdsNumbers, numberToTerm, parseNumber } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsWithin } from "@termata/terms/internal";
+import { fieldPrefix, quote } from "../queries/escape.js";
 import { hashOf, sameItems } from "../queries/query.js";
 import type { Searcher } from "../searcher.js";
-import { fieldPrefix, quote } from "../syntax/escape.js";
 import { EncodedQuery } from "./encoded-query.js";
 import { type MultiTermOptions, MultiTermQuery, sameFieldAndRewrite } from "./multi-term-query.js";
 

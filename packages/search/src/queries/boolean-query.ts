@@ -1,7 +1,8 @@
-import { checkArray, checkInteger, checkOptions } from "@termata/automaton/support";
+import { checkArray, checkInteger, checkOptions, checkSpelling } from "@termata/automaton/support";
 import { conjunction } from "../scoring/conjunction.js";
-import { disjunction } from "../scoring/disjunction.js";
+import { ANY_SUM, disjunction } from "../scoring/disjunction.js";
 import type { Scorer, Weight } from "../scoring/scorer.js";
+import type { Joining } from "../scoring/tally.js";
 import type { Searcher } from "../searcher.js";
 import { checkQuery, hashOf, Query } from "./query.js";
 
@@ -19,6 +20,7 @@ export interface BooleanClauses {
   readonly minimumShouldMatch?: number;
 }
 
+const CLAUSE_NAMES = ["must", "should", "mustNot", "filter", "minimumShouldMatch"];
 const NONE: readonly Query[] = [];
 
 /** Queries joined by and, or and not. The order of clauses makes no difference. */
@@ -34,7 +36,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
 
   constructor(clauses: BooleanClauses = {}) {
     super();
-    checkOptions(clauses);
+    checkSpelling(checkOptions(clauses), CLAUSE_NAMES);
     this.must = this.#adopt(clauses.must, "must");
     this.should = this.#adopt(clauses.should, "should");
     this.mustNot = this.#adopt(clauses.mustNot, "mustNot");
@@ -121,38 +123,41 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
 
   /** @internal */
   override weigh(searcher: Searcher, boost: number): Weight {
-    const { interrupt } = searcher;
-    const must = this.must.map((query) => query.weigh(searcher, boost));
-    for (const query of this.filter) must.push(query.weigh(searcher, 0));
-    const should = this.should.map((query) => query.weigh(searcher, boost));
-    const mustNot = this.mustNot.map((query) => query.weigh(searcher, 0));
-    const needsShould = this.minimumShouldMatch > 0 || must.length === 0;
+    const weigh = (queries: readonly Query[], by: number): Weight[] =>
+      queries.map((query) => query.weigh(searcher, by));
+    const must = weigh(this.must, boost);
+    const filter = weigh(this.filter, 0);
+    const should = weigh(this.should, boost);
+    const mustNot = weigh(this.mustNot, 0);
+    const needsShould = this.minimumShouldMatch > 0 || must.length + filter.length === 0;
+    const joining: Joining = { minimum: Math.max(this.minimumShouldMatch, 1), combine: "sum" };
 
     return (segment) => {
-      const anyOf = (weights: Weight[], minimum: number): Scorer | undefined =>
-        disjunction(
-          weights.map((weight) => weight(segment)),
-          { minimum, combine: "sum", interrupt },
-        );
-      const required: Scorer[] = [];
-      for (const weight of must) {
-        const scorer = weight(segment);
-        if (!scorer) return undefined;
-        required.push(scorer);
-      }
-      const optional = anyOf(should, Math.max(this.minimumShouldMatch, 1));
+      const space = searcher.workspace(segment);
+      const scorersOf = (weights: Weight[]): (Scorer | undefined)[] => weights.map((weight) => weight(segment));
+      const required = allOrNone(must, segment);
+      const filters = required && allOrNone(filter, segment);
+      if (!required || !filters) return undefined;
+      const optional = disjunction(scorersOf(should), joining, space);
       if (needsShould) {
         if (!optional) return undefined;
         required.push(optional);
       }
-      return conjunction({
-        required,
-        optional: needsShould ? undefined : optional,
-        prohibited: anyOf(mustNot, 1),
-        interrupt,
-      });
+      const prohibited = disjunction(scorersOf(mustNot), ANY_SUM, space);
+      return conjunction({ required, filters, optional: needsShould ? undefined : optional, prohibited }, space);
     };
   }
+}
+
+/** The scorers of `weights`, unless one of them matches nothing in the segment. */
+function allOrNone(weights: readonly Weight[], segment: number): Scorer[] | undefined {
+  const scorers: Scorer[] = [];
+  for (const weight of weights) {
+    const scorer = weight(segment);
+    if (!scorer) return undefined;
+    scorers.push(scorer);
+  }
+  return scorers;
 }
 
 function sameClauses(a: readonly Query[], b: readonly Query[]): boolean {

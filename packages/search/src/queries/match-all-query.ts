@@ -19,6 +19,6 @@ export class MatchAllQuery extends Query {
 
   /** @internal */
   override weigh(searcher: Searcher, boost: number): Weight {
-    return (segment) => new AllScorer(searcher.segments[segment].size, boost);
+    return (segment) => new AllScorer(boost, searcher.workspace(segment));
   }
 }

@@ -3,7 +3,7 @@ import { Bm25, idf } from "../scoring/bm25.js";
 import { type Phrase, PhraseScorer } from "../scoring/phrase-scorer.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
 import type { Searcher } from "../searcher.js";
-import { fieldPrefix, quote } from "../syntax/escape.js";
+import { fieldPrefix, quote } from "./escape.js";
 import { hashOf, Query, sameItems } from "./query.js";
 import { TermQuery } from "./term-query.js";
 
@@ -84,12 +84,17 @@ export class PhraseQuery extends Query {
       0,
     );
     const bm25 = new Bm25(statistics, boost, rarity);
-    const phrase: Phrase = { inversion, terms, offsets: positions, slop, bm25, interrupt: searcher.interrupt };
+    const phrase: Phrase = { inversion, terms, offsets: positions, slop, bm25 };
     return (segment) => {
       const ordinals = ordinalsByTerm.map((bySegment) => bySegment[segment]);
       return ordinals.includes(-1)
         ? undefined
-        : new PhraseScorer(phrase, searcher.segments[segment].postings[inversion.slot], ordinals);
+        : new PhraseScorer(
+            phrase,
+            searcher.segments[segment].postings[inversion.slot],
+            ordinals,
+            searcher.workspace(segment),
+          );
     };
   }
 }

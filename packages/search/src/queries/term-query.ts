@@ -4,7 +4,7 @@ import { Bm25, idf } from "../scoring/bm25.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
 import { TermScorer } from "../scoring/term-scorer.js";
 import type { Searcher } from "../searcher.js";
-import { escapeQuery, fieldPrefix } from "../syntax/escape.js";
+import { escapeQuery, fieldPrefix } from "./escape.js";
 import { hashOf, Query } from "./query.js";
 
 /** Options of `TermQuery`. */
@@ -63,7 +63,9 @@ export class TermQuery extends Query {
     const bm25 = new Bm25(statistics, boost, idf(frequency, statistics.documentCount));
     return (segment) => {
       const postings = searcher.segments[segment].postings[inversion.slot];
-      return ordinals[segment] < 0 ? undefined : new TermScorer(inversion, postings, ordinals[segment], bm25);
+      return ordinals[segment] < 0
+        ? undefined
+        : new TermScorer(inversion, postings, ordinals[segment], bm25, searcher.workspace(segment));
     };
   }
 }

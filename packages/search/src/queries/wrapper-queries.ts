@@ -2,8 +2,8 @@ import { checkBoost } from "@termata/index/internal";
 import { ConstantScorer } from "../scoring/constant-scorers.js";
 import type { Weight } from "../scoring/scorer.js";
 import type { Searcher } from "../searcher.js";
-import { plainNumber } from "../syntax/escape.js";
 import { BooleanQuery } from "./boolean-query.js";
+import { plainNumber } from "./escape.js";
 import { checkQuery, hashOf, Query } from "./query.js";
 
 /** Keeps boosts that multiply each other from making a score infinite. */

@@ -19,9 +19,9 @@ export interface AutoRewriteOptions {
 
 /** The built-in rewrite methods. */
 export interface Rewrites {
-  /** Scores 1. Few terms are a disjunction; many go into a bit set, but for the costliest. The default. */
+  /** Scores 1, through a bit set, which the commonest terms join 32 documents at a time. The default. */
   readonly constantScoreBlended: RewriteMethod;
-  /** Scores 1, through a bit set. */
+  /** Runs as `constantScoreBlended` does. */
   readonly constantScore: RewriteMethod;
   /** Scores 1, through a clause for each term. Throws `TooManyClausesError` past the clause limit. */
   readonly constantScoreBoolean: RewriteMethod;
@@ -40,7 +40,7 @@ export interface Rewrites {
 /** Ways to turn a query for many terms into one that can be scored. */
 export const rewrites: Rewrites = /* @__PURE__ */ Object.freeze({
   constantScoreBlended,
-  constantScore: /* @__PURE__ */ new BuiltInRewrite("constantScore", [], (query) => new TermSetQuery(query, "bitSet")),
+  constantScore: /* @__PURE__ */ new BuiltInRewrite("constantScore", [], (query) => new TermSetQuery(query)),
   constantScoreBoolean: /* @__PURE__ */ new BuiltInRewrite("constantScoreBoolean", [], (query, searcher) =>
     constantClauses(query, searcher, allTerms(query, searcher)),
   ),
@@ -55,7 +55,7 @@ export const rewrites: Rewrites = /* @__PURE__ */ Object.freeze({
       const terms = distinctTerms(query, searcher, Math.min(termCountCutoff - 1, clausesLeft(searcher)));
       const visits = terms?.reduce((sum, { term }) => sum + searcher.documentFrequency(query, term), 0) ?? Infinity;
       const isCheap = terms && visits < Math.floor((docCountPercent / 100) * searcher.documentCount);
-      return isCheap ? constantClauses(query, searcher, terms) : new TermSetQuery(query, "bitSet");
+      return isCheap ? constantClauses(query, searcher, terms) : new TermSetQuery(query);
     });
   },
 

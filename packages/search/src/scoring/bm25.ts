@@ -1,10 +1,11 @@
-import { decodeLength } from "@termata/index/internal";
+import { decodeLength, inverseNormsOf, meanLengthOf, type Postings } from "@termata/index/internal";
 import type { Evidence } from "./scorer.js";
 
 // Lucene computes in 32-bit floats. Rounding where it does gives the same scores, and so the same ties.
 const float = Math.fround;
-const K1 = /* @__PURE__ */ float(1.2);
-const B = 0.75;
+
+/** More than a few roundings to 32 bits can add up to, as a share of the value. */
+export const ROUNDING_ERROR: number = 2 ** -20;
 
 /** What BM25 knows of a field across the whole index. */
 export class FieldStatistics {
@@ -12,14 +13,18 @@ export class FieldStatistics {
   readonly documentCount: number;
   readonly meanLength: number;
   /** By length byte: `1 / (k1 × (1 − b + b × length / meanLength))`. */
-  readonly inverseNorms: Float32Array = new Float32Array(256);
+  readonly inverseNorms: Float32Array;
 
   constructor(documentCount: number, tokenCount: number) {
     this.documentCount = documentCount;
-    this.meanLength = float(tokenCount / documentCount);
-    for (let byte = 0; byte < 256; byte++) {
-      this.inverseNorms[byte] = 1 / float(K1 * float(1 - B + float(float(B * decodeLength(byte)) / this.meanLength)));
-    }
+    this.meanLength = meanLengthOf({ documentCount, tokenCount });
+    this.inverseNorms = inverseNormsOf(this.meanLength);
+  }
+
+  /** What the peaks of a segment, which go by its own mean length, must be multiplied by to be bounds here. */
+  peakScale(postings: Postings): number {
+    const ratio = this.meanLength / meanLengthOf(postings);
+    return ratio === 1 ? 1 : Math.max(ratio, 1) * (1 + ROUNDING_ERROR);
   }
 }
 
@@ -52,6 +57,17 @@ export class Bm25 {
 
   score(frequency: number, lengthByte: number): number {
     return this.floor + saturate(this.weight, frequency, this.statistics.inverseNorms[lengthByte]);
+  }
+
+  /** No posting with this impact or less scores more. */
+  bound(impact: number): number {
+    return this.floor + saturate(this.weight, impact, 1);
+  }
+
+  /** A posting with less impact than this scores less than `score`. Comparing impacts saves a division for each. */
+  leastImpact(score: number): number {
+    const share = (score - this.floor) / this.weight - ROUNDING_ERROR;
+    return share >= 1 ? Infinity : share > 0 ? share / (1 - share) : 0;
   }
 
   /** The parts of `score`, for what `subject` describes. */

@@ -1,90 +1,84 @@
-import { type Batch, batches, type Evidence, type Scorer, type Subject } from "./scorer.js";
+import type { DocSet } from "./doc-set.js";
+import { ScoreSum } from "./score-sum.js";
+import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
+import { bitsOf, without } from "./set-algebra.js";
+import type { Workspace } from "./workspace.js";
 
-/** The clauses of a conjunction. */
+/** The clauses of a conjunction. There is at least one that is `required` or a `filter`. */
 interface ConjunctionClauses {
-  /** At least one. */
   readonly required: readonly Scorer[];
+  /** Required too, but they neither score nor highlight. */
+  readonly filters?: readonly Scorer[];
   /** Adds its score where it matches. */
-  readonly optional: Scorer | undefined;
-  readonly prohibited: Scorer | undefined;
-  readonly interrupt: (() => void) | undefined;
+  readonly optional?: Scorer | undefined;
+  readonly prohibited?: Scorer | undefined;
 }
 
 /** The documents that match all the required clauses and not the prohibited one. */
-export function conjunction(clauses: ConjunctionClauses): Scorer {
-  const { required, optional, prohibited } = clauses;
-  return required.length === 1 && !optional && !prohibited ? required[0] : new Conjunction(clauses);
+export function conjunction(clauses: ConjunctionClauses, space: Workspace): Scorer {
+  const { required, filters, optional, prohibited } = clauses;
+  const isOneClause = required.length === 1 && !filters?.length && !optional && !prohibited;
+  return isOneClause ? required[0] : new Conjunction(clauses, space);
 }
 
-/** The rarest clause proposes a window's documents, and each other clause looks only at those that are left. */
+/** The rarest clause gives its documents, and each other clause looks only at those that are left. */
 class Conjunction implements Scorer {
   readonly cost: number;
   readonly #clauses: ConjunctionClauses;
   readonly #rarestFirst: readonly Scorer[];
+  readonly #space: Workspace;
+  #prepared: ScoreSum | undefined;
+  /** The last result of `matches`. Its documents need not be held against the prohibited clause again. */
+  #known: DocSet | undefined;
 
-  constructor(clauses: ConjunctionClauses) {
+  constructor(clauses: ConjunctionClauses, space: Workspace) {
     this.#clauses = clauses;
-    this.#rarestFirst = clauses.required.toSorted((a, b) => a.cost - b.cost);
+    this.#rarestFirst = clauses.required.concat(clauses.filters ?? []).sort((a, b) => a.cost - b.cost);
+    this.#space = space;
     this.cost = this.#rarestFirst[0].cost;
   }
 
-  match(from: number, among: Batch | undefined, out: Batch): void {
-    const { optional, prohibited, interrupt } = this.#clauses;
-    const required = this.#rarestFirst;
-    required[0].match(from, among, out);
-    if (out.count === 0) return;
-    const subset = batches.take();
-    for (let i = 1; i < required.length && out.count > 0; i++) {
-      interrupt?.();
-      required[i].match(from, out, subset);
-      keepSubset(out, subset);
+  get maxScore(): number {
+    return this.#scores.maxScore;
+  }
+
+  matches(among: DocSet | undefined): DocSet {
+    const { prohibited } = this.#clauses;
+    let left = this.#rarestFirst[0].matches(among);
+    for (let i = 1; i < this.#rarestFirst.length && left.size > 0; i++) left = this.#rarestFirst[i].matches(left);
+    if (prohibited && left.size > 0) {
+      const unwanted = prohibited.matches(left);
+      if (unwanted.size > 0) left = without(left, bitsOf(unwanted, this.#space), this.#space);
     }
-    if (prohibited && out.count > 0) {
-      prohibited.match(from, out, subset);
-      dropSubset(out, subset);
-    }
-    if (optional && out.count > 0) {
-      optional.match(from, out, subset);
-      addSubset(out, subset);
-    }
-    batches.giveBack(subset);
+    this.#known = left;
+    return left;
+  }
+
+  scoreOf(doc: number, floor: number): number {
+    const { prohibited } = this.#clauses;
+    const score = this.#scores.scoreOf(doc, floor);
+    if (score === NO_MATCH || !prohibited || this.#known?.has(doc)) return score;
+    return prohibited.scoreOf(doc, NO_MATCH) === NO_MATCH ? score : NO_MATCH;
+  }
+
+  propose(contest: Contest, rest: number): void {
+    this.#scores.propose(contest, rest);
   }
 
   explain(subject: Subject): Evidence | undefined {
-    const { required, optional, prohibited } = this.#clauses;
+    const { required, filters = [], optional, prohibited } = this.#clauses;
+    const holds = (clause: Scorer): boolean => clause.scoreOf(subject.doc, NO_MATCH) !== NO_MATCH;
+    if (!filters.every(holds) || (prohibited && holds(prohibited))) return undefined;
     const parts = required.flatMap((clause) => clause.explain(subject) ?? []);
-    if (parts.length < required.length || prohibited?.explain(subject)) return undefined;
+    if (parts.length < required.length) return undefined;
     const extra = optional?.explain(subject);
     if (extra) parts.push(extra);
     return { value: parts.reduce((sum, { value }) => sum + value, 0), description: "the sum of", parts };
   }
-}
 
-function keepSubset(all: Batch, subset: Batch): void {
-  for (let i = 0, at = 0; i < subset.count; i++, at++) {
-    while (all.docs[at] !== subset.docs[i]) at++;
-    all.docs[i] = subset.docs[i];
-    all.scores[i] = all.scores[at] + subset.scores[i];
+  get #scores(): ScoreSum {
+    const { optional } = this.#clauses;
+    this.#prepared ??= new ScoreSum(this.#rarestFirst, optional ? [optional] : [], this.#space.meter);
+    return this.#prepared;
   }
-  all.count = subset.count;
-}
-
-function addSubset(all: Batch, subset: Batch): void {
-  for (let i = 0, at = 0; i < subset.count; i++, at++) {
-    while (all.docs[at] !== subset.docs[i]) at++;
-    all.scores[at] += subset.scores[i];
-  }
-}
-
-function dropSubset(all: Batch, subset: Batch): void {
-  let dropped = 0;
-  for (let at = 0; at < all.count; at++) {
-    if (dropped < subset.count && all.docs[at] === subset.docs[dropped]) {
-      dropped++;
-    } else {
-      all.docs[at - dropped] = all.docs[at];
-      all.scores[at - dropped] = all.scores[at];
-    }
-  }
-  all.count -= dropped;
 }

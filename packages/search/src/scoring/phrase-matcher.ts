@@ -1,63 +1,110 @@
 import { firstPositionOf, type Postings } from "@termata/index/internal";
-import type { PostingsCursor } from "./postings-cursor.js";
+import type { Meter } from "./meter.js";
+import { TermPostings } from "./term-postings.js";
 
 /** What to look for, beside the terms. */
 export interface PhraseShape {
   /** Where in the phrase each term stands. */
   readonly offsets: readonly number[];
   readonly slop: number;
-  readonly interrupt: (() => void) | undefined;
 }
+
+/** Finding where a term's positions are in a document costs about this many steps. */
+const LOOKUP_STEPS = 8;
+
+const ALL_MATCHES = 2 ** 30 - 1;
 
 /** Finds a phrase among the positions of its terms in one document. */
 export class PhraseMatcher {
+  /** The distinct terms. */
+  readonly rarestFirst: readonly TermPostings[];
   readonly #postings: Postings;
   readonly #offsets: readonly number[];
   readonly #slop: number;
-  readonly #interrupt: (() => void) | undefined;
-  /** For each term of the phrase, the next place that repeats it, or -1. Two places may not take one token. */
+  readonly #meter: Meter;
+  /** For each distinct term: its first place in the phrase, and how many tokens a match needs of it. */
+  readonly #firstPlaces: number[];
+  readonly #needs: number[];
+  /** For each place in the phrase, the next that repeats its term, or -1. */
   readonly #nextRepeat: number[];
-  /** For each term of the phrase: the index of its current position, and the end of its positions. */
+  /** For each place in the phrase: the index of its current position, and the end of its positions. */
   readonly #at: number[];
   readonly #ends: number[];
 
-  constructor({ offsets, slop, interrupt }: PhraseShape, postings: Postings, ordinals: readonly number[]) {
-    this.#interrupt = interrupt;
+  constructor({ offsets, slop }: PhraseShape, postings: Postings, ordinals: readonly number[], meter: Meter) {
     this.#postings = postings;
     this.#offsets = offsets;
     this.#slop = slop;
-    this.#nextRepeat = slop === 0 ? [] : ordinals.map((ordinal, i) => ordinals.indexOf(ordinal, i + 1));
+    this.#meter = meter;
     this.#at = ordinals.slice();
     this.#ends = ordinals.slice();
+    this.#nextRepeat = ordinals.slice();
+    const terms = new Map<number, { place: number; need: number }>();
+    for (let place = ordinals.length - 1; place >= 0; place--) {
+      const later = terms.get(ordinals[place]);
+      this.#nextRepeat[place] = later?.place ?? -1;
+      // Two places take two tokens, unless an exact phrase has them at one offset.
+      const isShared = later && slop === 0 && offsets[later.place] === offsets[place];
+      terms.set(ordinals[place], { place, need: (later?.need ?? 0) + (isShared ? 0 : 1) });
+    }
+    const distinct = Array.from(terms, ([ordinal, { place, need }]) => ({
+      term: new TermPostings(postings, ordinal),
+      place,
+      need,
+    })).sort((a, b) => a.term.size - b.term.size);
+    this.rarestFirst = distinct.map(({ term }) => term);
+    this.#firstPlaces = distinct.map(({ place }) => place);
+    this.#needs = distinct.map(({ need }) => need);
+  }
+
+  /** Whether `doc` has the phrase. */
+  occursIn(doc: number): boolean {
+    return this.#moveTo(doc) && (this.#slop === 0 ? this.#countExact(1, undefined) : this.#countSloppy(undefined)) > 0;
   }
 
   /**
-   * How often the phrase occurs in the document that all `cursors` are on. A match that is `d` moves away counts
-   * `1 / (1 + d)`. The positions of the matching tokens are added to `matched`.
+   * How often the phrase occurs in `doc`. A match that is `d` moves away counts `1 / (1 + d)`.
+   * The positions of the matching tokens are added to `matched`.
    */
-  frequency(cursors: readonly PostingsCursor[], matched?: Set<number>): number {
-    const postings = this.#postings;
-    for (let i = 0; i < cursors.length; i++) {
-      this.#at[i] = firstPositionOf(postings, cursors[i].at);
-      this.#ends[i] = this.#at[i] + postings.frequencies[cursors[i].at];
-    }
-    return this.#slop === 0 ? this.#countExact(matched) : this.#countSloppy(matched);
+  frequencyIn(doc: number, matched?: Set<number>): number {
+    if (!this.#moveTo(doc)) return 0;
+    return this.#slop === 0 ? this.#countExact(ALL_MATCHES, matched) : this.#countSloppy(matched);
   }
 
-  #countExact(matched: Set<number> | undefined): number {
+  /** Puts each place on its first position in `doc`, and says whether there are tokens enough for a match. */
+  #moveTo(doc: number): boolean {
+    const postings = this.#postings;
+    const terms = this.rarestFirst;
+    let steps = LOOKUP_STEPS;
+    let i = 0;
+    for (; i < terms.length; i++) {
+      const posting = terms[i].find(doc);
+      if (posting < 0 || postings.frequencies[posting] < this.#needs[i]) break;
+      const first = firstPositionOf(postings, posting);
+      for (let place = this.#firstPlaces[i]; place >= 0; place = this.#nextRepeat[place]) {
+        this.#at[place] = first;
+        this.#ends[place] = first + postings.frequencies[posting];
+        steps += LOOKUP_STEPS;
+      }
+    }
+    this.#meter.spend(steps);
+    return i === terms.length;
+  }
+
+  #countExact(most: number, matched: Set<number> | undefined): number {
     const { positions } = this.#postings;
     const offsets = this.#offsets;
     const at = this.#at;
     const ends = this.#ends;
     let count = 0;
-    for (; at[0] < ends[0]; at[0]++) {
-      this.#interrupt?.();
+    for (; at[0] < ends[0] && count < most; at[0]++) {
       const start = positions[at[0]] - offsets[0];
       let i = 1;
       for (; i < offsets.length; i++) {
         while (positions[at[i]] - offsets[i] < start) if (++at[i] === ends[i]) return count;
         if (positions[at[i]] - offsets[i] > start) break;
       }
+      this.#meter.spend(i);
       if (i < offsets.length) continue;
       count++;
       this.#note(matched);
@@ -75,7 +122,7 @@ export class PhraseMatcher {
 
     let frequency = 0;
     for (let hasMore = true; hasMore; ) {
-      this.#interrupt?.();
+      this.#meter.spend(4 * offsets.length);
       let earliest = 0;
       let latest = -Infinity;
       let runnerUp = Infinity;

@@ -1,8 +1,11 @@
 import type { Inversion, Postings } from "@termata/index/internal";
 import type { Bm25 } from "./bm25.js";
+import { type DocSet, listOf, listSet } from "./doc-set.js";
 import { PhraseMatcher, type PhraseShape } from "./phrase-matcher.js";
-import { NO_MORE_DOCS, PostingsCursor } from "./postings-cursor.js";
-import { type Batch, type Evidence, gallop, type Scorer, type Subject, WINDOW } from "./scorer.js";
+import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
+import { intersect } from "./set-algebra.js";
+import { TermScorer } from "./term-scorer.js";
+import type { Workspace } from "./workspace.js";
 
 /** A phrase of two terms or more, bound to an index. */
 export interface Phrase extends PhraseShape {
@@ -15,50 +18,58 @@ export interface Phrase extends PhraseShape {
 export class PhraseScorer implements Scorer {
   readonly cost: number;
   readonly #phrase: Phrase;
-  readonly #cursors: PostingsCursor[];
-  readonly #rarestFirst: PostingsCursor[];
   readonly #matcher: PhraseMatcher;
+  /** An exact phrase occurs no more often than its first term, so that term's bounds hold for it. */
+  readonly #ceiling: TermScorer | undefined;
+  readonly #lengths: Uint8Array;
+  readonly #space: Workspace;
 
-  constructor(phrase: Phrase, postings: Postings, ordinals: readonly number[]) {
+  constructor(phrase: Phrase, postings: Postings, ordinals: readonly number[], space: Workspace) {
+    const { inversion, bm25, slop } = phrase;
     this.#phrase = phrase;
-    this.#cursors = ordinals.map((ordinal) => new PostingsCursor(postings, ordinal));
-    this.#rarestFirst = this.#cursors.toSorted((a, b) => a.end - a.at - (b.end - b.at));
-    this.#matcher = new PhraseMatcher(phrase, postings, ordinals);
-    this.cost = this.#rarestFirst[0].end - this.#rarestFirst[0].at;
+    this.#matcher = new PhraseMatcher(phrase, postings, ordinals, space.meter);
+    this.#ceiling = slop === 0 ? new TermScorer(inversion, postings, ordinals[0], bm25, space) : undefined;
+    this.#lengths = postings.lengths;
+    this.#space = space;
+    this.cost = this.#matcher.rarestFirst[0].size;
   }
 
-  match(from: number, among: Batch | undefined, out: Batch): void {
-    const { bm25 } = this.#phrase;
-    const cursors = this.#rarestFirst;
-    const { lengths } = cursors[0].postings;
-    out.count = 0;
-    let candidate = 0;
-    for (let doc = cursors[0].advance(from); doc < from + WINDOW; ) {
-      // Whichever list lacks the document names the next one that could match.
-      let next = doc;
-      if (among) {
-        candidate = gallop(among.docs, candidate, among.count, doc);
-        next = candidate < among.count ? among.docs[candidate] : NO_MORE_DOCS;
-        if (next === NO_MORE_DOCS) return;
-      }
-      for (let i = 1; i < cursors.length && next === doc; i++) next = cursors[i].advance(doc);
-      if (next === doc) {
-        const frequency = this.#matcher.frequency(this.#cursors);
-        out.docs[out.count] = doc;
-        if (frequency > 0) out.scores[out.count++] = bm25.score(frequency, lengths[doc]);
-        next++;
-      }
-      doc = cursors[0].advance(next);
-    }
+  get maxScore(): number {
+    return this.#ceiling?.maxScore ?? this.#phrase.bm25.weight;
+  }
+
+  matches(among: DocSet | undefined): DocSet {
+    const space = this.#space;
+    const matcher = this.#matcher;
+    let withAllTerms = among;
+    for (const term of matcher.rarestFirst) withAllTerms = intersect(term.docSet(), withAllTerms, space);
+    const candidates = listOf(withAllTerms as DocSet, space);
+    const kept = space.scratch.ints(candidates.length);
+    let count = 0;
+    for (let i = 0; i < candidates.length; i++) if (matcher.occursIn(candidates[i])) kept[count++] = candidates[i];
+    return listSet(kept, count);
+  }
+
+  scoreOf(doc: number, floor: number): number {
+    if (floor > 0 && this.#ceiling && this.#ceiling.scoreOf(doc) < floor) return NO_MATCH;
+    const frequency = this.#matcher.frequencyIn(doc);
+    return frequency === 0 ? NO_MATCH : this.#phrase.bm25.score(frequency, this.#lengths[doc]);
+  }
+
+  propose(contest: Contest, rest: number): void {
+    if (this.#ceiling) this.#ceiling.propose(contest, rest);
+    else for (const doc of listOf(this.#matcher.rarestFirst[0].docSet(), this.#space)) contest.offer(doc);
   }
 
   explain({ doc, tokens }: Subject): Evidence | undefined {
     const { inversion, terms, bm25 } = this.#phrase;
-    const cursors = this.#cursors.flatMap((cursor) => cursor.find(doc) ?? []);
     const matched = new Set<number>();
-    const frequency = cursors.length === terms.length ? this.#matcher.frequency(cursors, matched) : 0;
+    const frequency = this.#matcher.frequencyIn(doc, matched);
     if (frequency === 0) return undefined;
-    const marks = { inversion, tokens: tokens(inversion).filter(({ position }) => matched.has(position)) };
-    return bm25.explain(`${inversion.field}:"${terms.join(" ")}"`, frequency, cursors[0].postings.lengths[doc], marks);
+    // Several tokens can share a position, and only those of the phrase are meant.
+    const wanted = new Set(terms);
+    const marked = tokens(inversion).filter(({ position, term }) => matched.has(position) && wanted.has(term));
+    const subject = `${inversion.field}:"${terms.join(" ")}"`;
+    return bm25.explain(subject, frequency, this.#lengths[doc], { inversion, tokens: marked });
   }
 }

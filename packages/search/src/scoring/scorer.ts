@@ -1,14 +1,5 @@
-import { countBits, type FieldToken, type Inversion } from "@termata/index/internal";
-
-/** Documents are scored this many at a time, so that the arrays in use stay in the processor's cache. */
-export const WINDOW = 8192;
-
-/** The matches within one window: ascending documents, and beside each its score. */
-export class Batch {
-  readonly docs: Int32Array = new Int32Array(WINDOW);
-  readonly scores: Float64Array = new Float64Array(WINDOW);
-  count = 0;
-}
+import type { FieldToken, Inversion } from "@termata/index/internal";
+import type { DocSet } from "./doc-set.js";
 
 /** A part of a score. */
 export interface ScorePart {
@@ -28,24 +19,46 @@ export interface Evidence extends ScorePart {
 export interface Subject {
   readonly doc: number;
   tokens(inversion: Inversion): readonly FieldToken[];
+  /** A token as the document wrote it. */
+  textOf?(inversion: Inversion, token: FieldToken): string;
 }
 
-/** Finds and scores the matches of a query in one segment. */
+/** The score of a document that does not match. Any sum with it is the same. */
+export const NO_MATCH: number = -Infinity;
+
+/**
+ * A query in one segment. Finding its matches takes no scores, and finding the best of them takes few:
+ *
+ *   matches ──► the total, and facets
+ *   propose ──► the few documents whose bounds reach the top ──► scoreOf ──► hits
+ */
 export interface Scorer {
   /** About how many documents match. */
   readonly cost: number;
-  /**
-   * Fills `out` with the matches in the window that starts at `from`; only those `among` these, if given.
-   * Each call must be for a later window than the one before.
-   */
-  match(from: number, among: Batch | undefined, out: Batch): void;
-  /**
-   * In place of `match`, where only the best hits are wanted: it may leave out documents that score no more than
-   * `threshold`, and returns how many of those are not `removed`.
-   */
-  matchAbove?(from: number, threshold: number, removed: Int32Array | undefined, out: Batch): number;
-  /** Why a document matches, or `undefined` if it does not. It may be called at any time. */
+  /** No document scores more. The first reading may take work. */
+  readonly maxScore: number;
+  /** Exactly the documents that match, removed ones too; only those `among` these, if given. */
+  matches(among: DocSet | undefined): DocSet;
+  /** A document's score, or `NO_MATCH`, as it may also be if below `floor`. Quickest for documents that ascend. */
+  scoreOf(doc: number, floor: number): number;
+  /** Offers at least each of its documents that could win with `rest` added to its score, in any order. */
+  propose(contest: Contest, rest: number): void;
+  /** Why a document matches, or `undefined` if it does not. */
   explain(subject: Subject): Evidence | undefined;
+}
+
+/** The race for the best hits, within one segment. */
+export interface Contest {
+  /** The documents that take part. */
+  readonly matches: DocSet;
+  /** A score below this cannot win. It rises as documents are offered. */
+  readonly threshold: number;
+  /** Whether a document from `firstDoc` on could win with `score`. Unlike `threshold` it settles ties. */
+  canWin(score: number, firstDoc: number): boolean;
+  /** Scores `doc` by the whole query, unless it takes no part or has been offered before. */
+  offer(doc: number): void;
+  /** Offers all of `matches`. After that nothing else can win. */
+  offerAll(): void;
 }
 
 /** A query bound to an index: it gives a scorer for the segment with this index, unless nothing there can match. */
@@ -53,54 +66,3 @@ export type Weight = (segment: number) => Scorer | undefined;
 
 /** The weight of a query that matches nothing. */
 export const NO_MATCHES: Weight = () => undefined;
-
-/** Lends out scratch space, which takes longer to allocate than a small search takes to run. */
-export class Pool<T> {
-  readonly #free: T[] = [];
-  readonly #make: () => T;
-
-  constructor(make: () => T) {
-    this.#make = make;
-  }
-
-  take(): T {
-    return this.#free.pop() ?? this.#make();
-  }
-
-  /** What a search that threw has taken is never given back, so nothing half-used returns. */
-  giveBack(item: T): void {
-    if (this.#free.length < 16) this.#free.push(item);
-  }
-}
-
-/** Batches for any scorer to borrow. */
-export const batches: Pool<Batch> = /* @__PURE__ */ new Pool(() => new Batch());
-
-/** The first index in `[from, end)` of ascending `docs` that holds `target` or more, else `end`. O(log distance). */
-export function gallop(docs: Int32Array, from: number, end: number, target: number): number {
-  if (from >= end || docs[from] >= target) return from;
-  let below = from;
-  let step = 1;
-  for (; below + step < end && docs[below + step] < target; step *= 2) below += step;
-  // Halving without a branch on the comparison, which could not be predicted.
-  for (let span = Math.min(step, end - below); span > 1; ) {
-    const half = span >>> 1;
-    below += half & ((docs[below + half] - target) >> 31);
-    span -= half;
-  }
-  return below + 1;
-}
-
-/** How many bits of `bits[first … end)` are set and not `removed`, where `bits[0]` lines up with `removed[shift]`. */
-export function countLive(
-  bits: Int32Array,
-  first: number,
-  end: number,
-  removed: Int32Array | undefined,
-  shift: number,
-): number {
-  let count = 0;
-  for (let index = first; index < end; index++)
-    count += countBits(removed ? bits[index] & ~removed[index + shift] : bits[index]);
-  return count;
-}

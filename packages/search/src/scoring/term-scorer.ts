@@ -1,95 +1,103 @@
-import { hasBit, type Inversion, type Postings, readableTerm, setBit } from "@termata/index/internal";
-import { type Bm25, saturate } from "./bm25.js";
-import { PostingsCursor } from "./postings-cursor.js";
-import { type Batch, type Evidence, gallop, type Scorer, type Subject, WINDOW } from "./scorer.js";
+import {
+  BLOCK_BITS,
+  GROUP_BITS,
+  type Inversion,
+  type Postings,
+  peakBetween,
+  readableTerm,
+} from "@termata/index/internal";
+import type { Bm25 } from "./bm25.js";
+import type { DocSet } from "./doc-set.js";
+import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
+import { intersect } from "./set-algebra.js";
+import { TermPostings } from "./term-postings.js";
+import type { Workspace } from "./workspace.js";
+
+/** Scoring a document by the whole query costs about as much as passing over this many postings. */
+const POSTINGS_A_SCORE = 32;
 
 /** The documents of one term, scored by BM25. */
 export class TermScorer implements Scorer {
   readonly cost: number;
-  /** No document scores more. */
-  readonly maxScore: number;
-  readonly #cursor: PostingsCursor;
+  readonly term: TermPostings;
+  readonly bm25: Bm25;
   readonly #inversion: Inversion;
-  readonly #bm25: Bm25;
+  readonly #space: Workspace;
+  #maxScore = -1;
 
-  constructor(inversion: Inversion, postings: Postings, ordinal: number, bm25: Bm25) {
-    this.#cursor = new PostingsCursor(postings, ordinal);
+  constructor(inversion: Inversion, postings: Postings, ordinal: number, bm25: Bm25, space: Workspace) {
+    this.term = new TermPostings(postings, ordinal);
+    this.bm25 = bm25;
+    this.cost = this.term.size;
     this.#inversion = inversion;
-    this.#bm25 = bm25;
-    this.maxScore = bm25.floor + bm25.weight;
-    this.cost = this.#cursor.end - this.#cursor.at;
+    this.#space = space;
   }
 
-  match(from: number, among: Batch | undefined, out: Batch): void {
-    if (this.#cursor.advance(from) >= from + WINDOW) out.count = 0;
-    else if (among) this.#matchAmong(among, out);
-    else this.#matchAll(from + WINDOW, out);
-  }
-
-  /**
-   * Adds its score to the documents of a window that are in `wanted`, and only notes the others in `passed`.
-   * All three arrays are by place in the window.
-   */
-  addTo(from: number, scores: Float64Array, wanted: Int32Array, passed: Int32Array): void {
-    const cursor = this.#cursor;
-    const { docs, frequencies, lengths } = cursor.postings;
-    cursor.advance(from);
-    const end = gallop(docs, cursor.at, cursor.end, from + WINDOW);
-    for (let at = cursor.at; at < end; at++) {
-      const place = docs[at] - from;
-      if (hasBit(wanted, place)) scores[place] += this.#bm25.score(frequencies[at], lengths[docs[at]]);
-      else setBit(passed, place);
+  get maxScore(): number {
+    if (this.#maxScore < 0) {
+      const { postings, start, end } = this.term;
+      this.#maxScore = this.bm25.bound(
+        peakBetween(postings.peaks, start, end) * this.bm25.statistics.peakScale(postings),
+      );
     }
-    cursor.at = end;
+    return this.#maxScore;
   }
 
-  #matchAll(to: number, out: Batch): void {
-    const cursor = this.#cursor;
-    const { docs, frequencies, lengths } = cursor.postings;
-    const { weight, floor } = this.#bm25;
-    const { inverseNorms } = this.#bm25.statistics;
-    const { docs: outDocs, scores } = out;
-    const { end } = cursor;
-    let { at } = cursor;
-    let count = 0;
-    for (; at < end && docs[at] < to; at++) {
-      const doc = docs[at];
-      outDocs[count] = doc;
-      scores[count++] = floor + saturate(weight, frequencies[at], inverseNorms[lengths[doc]]);
+  matches(among: DocSet | undefined): DocSet {
+    return intersect(this.term.docSet(), among, this.#space);
+  }
+
+  scoreOf(doc: number): number {
+    const { frequencies, lengths } = this.term.postings;
+    const posting = this.term.find(doc);
+    return posting < 0 ? NO_MATCH : this.bm25.score(frequencies[posting], lengths[doc]);
+  }
+
+  /** Passes over each group and block of postings whose peak is too low, and reads the rest. */
+  propose(contest: Contest, rest: number): void {
+    if (POSTINGS_A_SCORE * contest.matches.size < this.cost) {
+      contest.offerAll();
+      return;
     }
-    cursor.at = at;
-    out.count = count;
-  }
-
-  #matchAmong(among: Batch, out: Batch): void {
-    const cursor = this.#cursor;
-    const { frequencies, lengths } = cursor.postings;
-    let count = 0;
-    for (let i = 0; i < among.count; ) {
-      const doc = cursor.advance(among.docs[i]);
-      if (doc !== among.docs[i]) {
-        i = gallop(among.docs, i + 1, among.count, doc);
+    const { bm25 } = this;
+    const { postings, start, end } = this.term;
+    const { docs, frequencies, lengths } = postings;
+    const { blocks, groups } = postings.peaks;
+    const { inverseNorms } = bm25.statistics;
+    const scale = bm25.statistics.peakScale(postings);
+    let least = bm25.leastImpact(contest.threshold - rest);
+    for (let at = start; at < end; ) {
+      if (groups[at >>> GROUP_BITS] * scale < least) {
+        at = nextStretch(at, GROUP_BITS);
         continue;
       }
-      out.docs[count] = doc;
-      out.scores[count++] = this.#bm25.score(frequencies[cursor.at], lengths[doc]);
-      i++;
+      const peak = blocks[at >>> BLOCK_BITS] * scale;
+      const blockEnd = Math.min(nextStretch(at, BLOCK_BITS), end);
+      if (peak >= least && contest.canWin(bm25.bound(peak) + rest, docs[at])) {
+        this.#space.meter.spend(blockEnd - at);
+        for (; at < blockEnd; at++) {
+          if (frequencies[at] * inverseNorms[lengths[docs[at]]] < least) continue;
+          contest.offer(docs[at]);
+          least = bm25.leastImpact(contest.threshold - rest);
+        }
+      }
+      at = blockEnd;
     }
-    out.count = count;
   }
 
   explain({ doc, tokens }: Subject): Evidence | undefined {
-    const found = this.#cursor.find(doc);
-    if (!found) return undefined;
-    const { dictionary, frequencies, lengths } = found.postings;
+    const posting = this.term.find(doc);
+    if (posting < 0) return undefined;
+    const { dictionary, frequencies, lengths } = this.term.postings;
     const inversion = this.#inversion;
-    const term = dictionary.termAt(found.ordinal);
+    const term = dictionary.termAt(this.term.ordinal);
     const marks = { inversion, tokens: tokens(inversion).filter((token) => token.term === term) };
-    return this.#bm25.explain(
-      `${inversion.field}:${readableTerm(inversion, term)}`,
-      frequencies[found.at],
-      lengths[doc],
-      marks,
-    );
+    const subject = `${inversion.field}:${readableTerm(inversion, term)}`;
+    return this.bm25.explain(subject, frequencies[posting], lengths[doc], marks);
   }
+}
+
+/** The first posting of the next block or group. */
+function nextStretch(posting: number, bits: number): number {
+  return ((posting >> bits) + 1) << bits;
 }

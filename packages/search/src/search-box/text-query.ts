@@ -62,7 +62,7 @@ export class TextQuery extends Query {
 
   /** @internal */
   override weigh(searcher: Searcher, boost: number): Weight {
-    const { interrupt, documentCount } = searcher;
+    const { documentCount } = searcher;
     const found = this.#words.map((word) => findTerms(word, searcher));
     const rarities = found.map((matches) => {
       const best = matches.filter(({ expansion }) => expansion.tier === matches[0].expansion.tier);
@@ -72,24 +72,26 @@ export class TextQuery extends Query {
     const totalRarity = rarities.reduce((sum, rarity) => sum + rarity, 0);
 
     return (segment) => {
+      const space = searcher.workspace(segment);
       const scorers = found.map((matches, word) => {
         const step = (boost * rarities[word]) / totalRarity / TIER_COUNT;
         const terms = matches.flatMap(({ expansion, inversion, ordinals }) => {
           const bm25 = new Bm25(searcher.statistics(inversion), expansion.boost, step, boost + step * expansion.tier);
           const postings = searcher.segments[segment].postings[inversion.slot];
-          return ordinals[segment].map((ordinal) => new TermScorer(inversion, postings, ordinal, bm25));
+          return ordinals[segment].map((ordinal) => new TermScorer(inversion, postings, ordinal, bm25, space));
         });
-        return disjunction(terms, { minimum: 1, combine: "best", interrupt });
+        return disjunction(terms, { minimum: 1, combine: "best" }, space);
       });
       const required = scorers.filter((_, word) => this.#words[word].isRequired);
       const optional = disjunction(
         scorers.filter((_, word) => !this.#words[word].isRequired),
-        { minimum: 1, combine: "sum", interrupt },
+        { minimum: 1, combine: "sum" },
+        space,
       );
       if (required.length === 0) return optional;
       return required.includes(undefined)
         ? undefined
-        : conjunction({ required: required as Scorer[], optional, prohibited: undefined, interrupt });
+        : conjunction({ required: required as Scorer[], optional }, space);
     };
   }
 

@@ -5,7 +5,7 @@ import { PatternSyntaxError, parseRegExp } from "@termata/patterns";
 import { QuerySyntaxError } from "../errors.js";
 import type { QueryLimits } from "../limits.js";
 import { FuzzyQuery } from "../multi-term/fuzzy-query.js";
-import type { MultiTermOptions } from "../multi-term/multi-term-query.js";
+import { type MultiTermOptions, MultiTermQuery } from "../multi-term/multi-term-query.js";
 import { PrefixQuery, RegexpQuery, WildcardQuery } from "../multi-term/pattern-queries.js";
 import { TermRangeQuery } from "../multi-term/term-range-query.js";
 import { BooleanQuery } from "../queries/boolean-query.js";
@@ -33,7 +33,13 @@ export interface Leaf {
 }
 
 /** The query for `leaf` in `field`, or `undefined` where its analyzer leaves no term. */
-export function leafQuery({ token, tilde }: Leaf, field: Field, options: LeafOptions): Query | undefined {
+export function leafQuery(leaf: Leaf, field: Field, options: LeafOptions): Query | undefined {
+  const query = textQuery(leaf, field, options);
+  if (query instanceof MultiTermQuery) query.isForStemmedField = field.analyzer.unstemmed !== undefined;
+  return query;
+}
+
+function textQuery({ token, tilde }: Leaf, field: Field, options: LeafOptions): Query | undefined {
   const { name, analyzer } = field;
   const normalize = (text: string): string => analyzer.normalize?.(text) ?? text;
   if (token.kind === "range")

@@ -1,0 +1,110 @@
+import { bitSet, DocSet, gallop, listSet, NO_DOCS } from "./doc-set.js";
+import type { Workspace } from "./workspace.js";
+
+/** A list this many times as long as another is searched for the other's documents, and not read whole. */
+const SEARCHED_RATIO = 12;
+
+/** The documents in both sets. A missing `b` stands for all documents. */
+export function intersect(a: DocSet, b: DocSet | undefined, space: Workspace): DocSet {
+  if (!b || b.size === space.size) return a;
+  if (a.size > b.size) return intersect(b, a, space);
+  if (a.size === 0) return NO_DOCS;
+  if (a.list && b.bits && !(a.bits && a.size > space.words)) return sift(a.list, b.bits, 0, space);
+  if (a.bits && b.bits) return mask(a.bits, b.bits, 0, space);
+  const longer = b.list as Int32Array;
+  if (a.list && b.size > SEARCHED_RATIO * a.size) return search(a.list, longer, space);
+  return sift(longer, bitsOf(a, space), 0, space);
+}
+
+/** The documents of `set` that are not among the `unwanted` bits. */
+export function without(set: DocSet, unwanted: Int32Array | undefined, space: Workspace): DocSet {
+  if (!unwanted || set.size === 0) return set;
+  if (set.list && !(set.bits && set.size > space.words)) return sift(set.list, unwanted, 1, space);
+  return mask(set.bits as Int32Array, unwanted, -1, space);
+}
+
+/** The documents of `set` as bits. Free where it has them. */
+export function bitsOf(set: DocSet, space: Workspace): Int32Array {
+  return set.bits ?? (new Union(space).add(set).finish().bits as Int32Array);
+}
+
+/** Collects the documents of many sets and stretches of postings into one bit set. */
+export class Union {
+  readonly #space: Workspace;
+  readonly #bits: Int32Array;
+  /** Lists are counted as they come. Once bit sets have been joined this is -1, and all is counted at the end. */
+  #size = 0;
+
+  constructor(space: Workspace) {
+    this.#space = space;
+    this.#bits = space.emptyBits();
+  }
+
+  /** Cheapest with the largest set first. */
+  add(set: DocSet): this {
+    const { bits: added, list, size } = set;
+    const bits = this.#bits;
+    if (added && this.#size === 0) {
+      bits.set(added);
+      this.#size = size;
+    } else if (list && !(added && size > bits.length)) {
+      this.addPostings(list, 0, size);
+    } else if (added) {
+      this.#space.meter.spend(bits.length);
+      for (let index = 0; index < bits.length; index++) bits[index] |= added[index];
+      this.#size = -1;
+    }
+    return this;
+  }
+
+  /** Adds `docs[from … to)`, which may come in any order and repeat. */
+  addPostings(docs: Int32Array, from: number, to: number): void {
+    const bits = this.#bits;
+    this.#space.meter.spend(to - from);
+    let known = 0;
+    for (let at = from; at < to; at++) {
+      const doc = docs[at];
+      const word = bits[doc >>> 5];
+      known += (word >>> doc) & 1;
+      bits[doc >>> 5] = word | (1 << doc);
+    }
+    if (this.#size >= 0) this.#size += to - from - known;
+  }
+
+  finish(): DocSet {
+    return this.#size < 0 ? bitSet(this.#bits) : new DocSet(this.#size, undefined, this.#bits);
+  }
+}
+
+/** The documents of `list` whose bit is set, or with `flip` 1 is not. No branch depends on a bit. */
+function sift(list: Int32Array, bits: Int32Array, flip: 0 | 1, { scratch, meter }: Workspace): DocSet {
+  const kept = scratch.ints(list.length);
+  meter.spend(list.length);
+  let count = 0;
+  for (let i = 0; i < list.length; i++) {
+    const doc = list[i];
+    kept[count] = doc;
+    count += ((bits[doc >>> 5] >>> doc) & 1) ^ flip;
+  }
+  return listSet(kept, count);
+}
+
+/** The bits of `a` that are set in `b`, or with `flip` -1 are not. */
+function mask(a: Int32Array, b: Int32Array, flip: 0 | -1, { scratch, meter }: Workspace): DocSet {
+  const kept = scratch.ints(a.length);
+  meter.spend(a.length);
+  for (let index = 0; index < kept.length; index++) kept[index] = a[index] & (b[index] ^ flip);
+  return bitSet(kept);
+}
+
+function search(shorter: Int32Array, longer: Int32Array, { scratch, meter }: Workspace): DocSet {
+  const kept = scratch.ints(shorter.length);
+  meter.spend(SEARCHED_RATIO * shorter.length);
+  let count = 0;
+  for (let i = 0, at = 0; i < shorter.length; i++) {
+    at = gallop(longer, at, longer.length, shorter[i]);
+    if (at === longer.length) break;
+    if (longer[at] === shorter[i]) kept[count++] = shorter[i];
+  }
+  return listSet(kept, count);
+}
