@@ -10,7 +10,7 @@ const SERIES = ["plain", "accelerated"];
 const PANELS: Record<string, [report: string, title: string]> = {
   "English terms": ["terms", "english: µs"],
   "Polish terms": ["terms", "polish: µs"],
-  "WordNet search": ["search", "Top ten"],
+  "GCIDE search": ["race", "Top ten"],
 };
 
 const recorded = recordedTables();
@@ -31,7 +31,7 @@ function drawChart(file: string): void {
     const rows = Object.entries(table).map(([name, row]) => [name, SERIES.map((side) => row.Lucene / row[side])]);
     panels[panel] = Object.fromEntries(rows);
   }
-  writeFileSync(join(ROOT, file), drawRatios("Lucene's time over Termata's, on a log scale", SERIES, panels));
+  writeFileSync(join(ROOT, file), drawRatios("Lucene 10's time over Termata's, on a log scale", SERIES, panels));
 }
 
 for (const page of PAGES) {

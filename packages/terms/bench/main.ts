@@ -1,4 +1,4 @@
-// Term search beside Lucene and a RegExp scan. Name word lists as arguments to run only those.
+// Term search beside Lucene 10 and a RegExp scan. Name word lists as arguments to run only those.
 import { deepStrictEqual } from "node:assert";
 import { TermDictionary } from "@termata/terms";
 import {
@@ -10,6 +10,7 @@ import {
   type Pattern,
   Report,
   race,
+  racer,
   SEED,
   termWorkload,
   timeBounded,
@@ -21,6 +22,7 @@ import {
 import { matchingTerms } from "./answer.js";
 
 const report = new Report("terms");
+const lucene = Lucene.ifAvailable();
 
 async function measure(name: string, words: string[]): Promise<void> {
   const [plain, plainMs] = timeOnce(() => TermDictionary.from(words));
@@ -32,7 +34,6 @@ async function measure(name: string, words: string[]): Promise<void> {
   });
   report.add(`${name}: dictionary`, { plain: sizeOf(plain, plainMs), accelerated: sizeOf(accelerated, acceleratedMs) });
 
-  const lucene = Lucene.ifInstalled();
   await lucene?.loadWords(words);
   const workload = termWorkload(words, SEED, IS_SHORT ? 5 : undefined);
   const sorted = [...plain];
@@ -47,11 +48,11 @@ async function measure(name: string, words: string[]): Promise<void> {
     else if (request.kind !== "fuzzy") deepStrictEqual(ours, scan(request), request.pattern);
   }
 
-  const table = await race(lucene, workload, {
-    plain: (request) => matchingTerms(plain, request),
-    accelerated: (request) => matchingTerms(accelerated, request),
+  const table = await race<Pattern>(workload, {
+    Lucene: lucene?.racer(),
+    plain: racer((request) => matchingTerms(plain, request)),
+    accelerated: racer((request) => matchingTerms(accelerated, request)),
   });
-  lucene?.close();
   for (const [kind, requests] of Object.entries(workload)) {
     if (requests[0].kind !== "fuzzy") table[kind]["RegExp scan"] = timeBounded(requests, scan);
   }
@@ -66,3 +67,4 @@ for (const name of chosen.length > 0 ? chosen : ["english", ...(IS_SHORT ? [] : 
   else if (hasWordList(name as WordListName)) await measure(name, wordList(name as WordListName));
   else console.log(`Skipped ${name}: its Debian word list is not installed. See docs/performance.md.`);
 }
+lucene?.close();

@@ -3,12 +3,16 @@ import java.io.*;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.lucene.analysis.*;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.*;
 import org.apache.lucene.document.*;
 import org.apache.lucene.index.*;
-import org.apache.lucene.queryparser.classic.QueryParser;
+import org.apache.lucene.queryparser.classic.*;
 import org.apache.lucene.search.*;
 import org.apache.lucene.store.*;
 import org.apache.lucene.util.*;
@@ -20,20 +24,28 @@ public class Reference {
   final Analyzer analyzer = new StandardAnalyzer();
   final List<String> ids = new ArrayList<>();
   Terms dictionary;
+  /** By field. The others are text. */
+  JsonObject types;
   IndexSearcher searcher;
+  /** Kept so that the compiler cannot leave out the work. */
+  Object lastAnswer;
 
   public static void main(String[] args) throws IOException {
-    var reference = new Reference();
+    new Reference().serve();
+  }
+
+  void serve() throws IOException {
+    Logger.getLogger("").setLevel(Level.WARNING);
     var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     var out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     for (String line; (line = in.readLine()) != null; ) {
       Object answer;
       try {
-        answer = reference.answer(JsonParser.parseString(line).getAsJsonObject());
+        answer = answer(JsonParser.parseString(line).getAsJsonObject());
       } catch (Exception | StackOverflowError e) {
         answer = Map.of("error", e.getClass().getSimpleName(), "message", String.valueOf(e.getMessage()));
       }
-      out.println(reference.gson.toJson(answer));
+      out.println(gson.toJson(answer));
     }
   }
 
@@ -42,10 +54,17 @@ public class Reference {
       case "automaton" -> automaton(r);
       case "tokens" -> tokens(text(r, "text"));
       case "words" -> loadWords(text(r, "file"));
-      case "terms" -> Map.of("terms", terms(r));
-      case "docs" -> loadDocs(text(r, "file"));
-      case "search" -> search(r);
+      case "docs" -> loadDocs(text(r, "file"), r.getAsJsonObject("types"));
       case "time" -> time(r);
+      default -> prepare(r).call();
+    };
+  }
+
+  /** Reads a request that can be timed, so that the clock sees only Lucene's own work. */
+  Callable<Object> prepare(JsonObject r) throws Exception {
+    return switch (text(r, "op")) {
+      case "terms" -> terms(r);
+      case "search" -> search(r);
       default -> throw new IllegalArgumentException("unknown op " + text(r, "op"));
     };
   }
@@ -58,26 +77,45 @@ public class Reference {
     return r.has(key) ? r.get(key).getAsInt() : otherwise;
   }
 
-  static Automaton language(JsonObject r) {
+  static boolean isOn(JsonObject r, String key) {
+    return !r.has(key) || r.get(key).getAsBoolean();
+  }
+
+  /** The items of an array, a lone value, or nothing. */
+  static List<JsonElement> items(JsonElement value) {
+    var items = new ArrayList<JsonElement>();
+    if (value instanceof JsonArray array) array.forEach(items::add);
+    else if (value != null && !value.isJsonNull()) items.add(value);
+    return items;
+  }
+
+  static Callable<Automaton> language(JsonObject r) throws Exception {
     String pattern = text(r, "pattern");
     return switch (text(r, "kind")) {
-      case "regexp" -> new RegExp(pattern).toAutomaton();
-      case "wildcard" -> WildcardQuery.toAutomaton(new Term("term", pattern));
+      case "regexp" -> {
+        var flags = new ArrayList<String>();
+        for (var flag : items(r.get("flags"))) flags.add(flag.getAsString());
+        yield () -> Api.regexp(pattern, flags);
+      }
+      case "wildcard" -> () -> Api.wildcard(new Term("term", pattern));
       case "fuzzy" -> {
         int cut = pattern.offsetByCodePoints(0, Math.min(number(r, "prefixLength", 0), pattern.codePointCount(0, pattern.length())));
-        boolean swaps = !r.has("transpositions") || r.get("transpositions").getAsBoolean();
-        yield new LevenshteinAutomata(pattern.substring(cut), swaps).toAutomaton(number(r, "maxEdits", 2), pattern.substring(0, cut));
+        int edits = number(r, "maxEdits", 2);
+        boolean swaps = isOn(r, "transpositions");
+        yield () -> new LevenshteinAutomata(pattern.substring(cut), swaps).toAutomaton(edits, pattern.substring(0, cut));
       }
       default -> throw new IllegalArgumentException("unknown kind " + text(r, "kind"));
     };
   }
 
-  Object automaton(JsonObject r) {
-    Automaton minimal = Operations.removeDeadStates(MinimizationOperations.minimize(language(r), Operations.DEFAULT_MAX_DETERMINIZED_STATES));
-    boolean empty = Operations.isEmpty(minimal);
+  Object automaton(JsonObject r) throws Exception {
+    Automaton dfa = Operations.removeDeadStates(Operations.determinize(language(r).call(), 10_000));
+    boolean empty = Operations.isEmpty(dfa);
     var accepts = new ArrayList<Boolean>();
-    if (r.has("inputs")) for (var input : r.getAsJsonArray("inputs")) accepts.add(!empty && Operations.run(minimal, input.getAsString()));
-    return Map.of("accepts", accepts, "empty", empty, "finite", Operations.isFinite(minimal), "minimalStates", minimal.getNumStates());
+    for (var input : items(r.get("inputs"))) accepts.add(!empty && Operations.run(dfa, input.getAsString()));
+    var answer = new HashMap<>(Api.describe(dfa));
+    answer.putAll(Map.of("accepts", accepts, "empty", empty));
+    return answer;
   }
 
   Object tokens(String text) throws IOException {
@@ -92,23 +130,19 @@ public class Reference {
     return Map.of("tokens", tokens);
   }
 
-  interface Filler {
-    void add(String line, Document document);
-  }
-
-  /** One segment on a memory-mapped directory: the form that Lucene searches fastest. */
-  DirectoryReader index(String file, Filler filler) throws IOException {
+  /** One segment, in the order given, on a memory-mapped directory: the form that Lucene searches fastest. */
+  <Item> DirectoryReader index(List<Item> items, BiConsumer<Item, Document> fill) throws IOException {
     Path folder = Files.createTempDirectory("lucene-reference");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> {
       try { IOUtils.rm(folder); } catch (IOException e) { System.err.println(e); }
     }));
     var directory = new MMapDirectory(folder);
+    Api.preload(directory);
     var config = new IndexWriterConfig(analyzer).setRAMBufferSizeMB(1024).setMergePolicy(new LogDocMergePolicy());
-    try (var writer = new IndexWriter(directory, config)) {
-      for (String line : Files.readAllLines(Path.of(file))) {
-        if (line.isEmpty()) continue;
+    try (var writer = new IndexWriter(directory, config.setUseCompoundFile(false))) {
+      for (Item item : items) {
         var document = new Document();
-        filler.add(line, document);
+        fill.accept(item, document);
         writer.addDocument(document);
       }
       writer.forceMerge(1);
@@ -117,34 +151,58 @@ public class Reference {
   }
 
   Object loadWords(String file) throws IOException {
-    var reader = index(file, (line, document) -> document.add(new StringField("term", line, Field.Store.NO)));
+    var reader = index(Files.readAllLines(Path.of(file)), (word, document) -> document.add(new StringField("term", word, Field.Store.NO)));
     dictionary = reader.leaves().get(0).reader().terms("term");
     return Map.of("size", dictionary.size());
   }
 
-  Object loadDocs(String file) throws IOException {
+  Object loadDocs(String file, JsonObject types) throws IOException {
+    this.types = types;
+    List<JsonObject> records;
+    try (var lines = Files.lines(Path.of(file))) {
+      records = lines.map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
+    }
     ids.clear();
+    for (var record : records) ids.add(record.remove("id").getAsString());
     long start = System.nanoTime();
-    searcher = new IndexSearcher(index(file, (line, document) -> {
-      for (var field : JsonParser.parseString(line).getAsJsonObject().entrySet()) {
-        if (field.getKey().equals("id")) ids.add(field.getValue().getAsString());
-        else document.add(new TextField(field.getKey(), field.getValue().getAsString(), Field.Store.NO));
+    searcher = new IndexSearcher(index(records, (record, document) -> {
+      for (String name : record.keySet()) {
+        for (var value : items(record.get(name))) document.add(field(name, value));
       }
     }));
     searcher.setQueryCache(null);
     return Map.of("size", ids.size(), "ms", (System.nanoTime() - start) / 1e6);
   }
 
-  List<String> terms(JsonObject r) throws IOException {
-    Boolean finite = text(r, "kind").equals("fuzzy") ? Boolean.TRUE : null;
-    TermsEnum matches = new CompiledAutomaton(language(r), finite, finite == null).getTermsEnum(dictionary);
-    var terms = new ArrayList<String>();
-    for (BytesRef term; (term = matches.next()) != null; ) terms.add(term.utf8ToString());
-    return terms;
+  String typeOf(String field) {
+    return types.has(field) ? text(types, field) : "text";
   }
 
-  Query parse(JsonObject r) throws Exception {
-    var parser = new QueryParser(text(r, "field"), analyzer);
+  Field field(String name, JsonElement value) {
+    return switch (typeOf(name)) {
+      case "keyword" -> new StringField(name, value.getAsString(), Field.Store.NO);
+      case "number" -> new DoublePoint(name, value.getAsDouble());
+      default -> new TextField(name, value.getAsString(), Field.Store.NO);
+    };
+  }
+
+  Callable<Object> terms(JsonObject r) throws Exception {
+    var language = language(r);
+    boolean isFuzzy = text(r, "kind").equals("fuzzy");
+    return () -> {
+      TermsEnum matches = Api.compile(language.call(), isFuzzy).getTermsEnum(dictionary);
+      var terms = new ArrayList<String>();
+      for (BytesRef term; (term = matches.next()) != null; ) terms.add(term.utf8ToString());
+      return Map.of("terms", terms);
+    };
+  }
+
+  QueryParser parser(JsonObject r) {
+    var boosts = new LinkedHashMap<String, Float>();
+    if (r.has("boosts")) for (var boost : r.getAsJsonObject("boosts").entrySet()) boosts.put(boost.getKey(), boost.getValue().getAsFloat());
+    var parser = boosts.isEmpty()
+        ? new QueryParser(text(r, "field"), analyzer)
+        : new MultiFieldQueryParser(boosts.keySet().toArray(String[]::new), analyzer, boosts);
     parser.setAllowLeadingWildcard(true);
     if (r.has("operator")) parser.setDefaultOperator(QueryParser.Operator.valueOf(text(r, "operator")));
     if (r.has("rewrite")) parser.setMultiTermRewriteMethod(switch (text(r, "rewrite")) {
@@ -156,31 +214,43 @@ public class Reference {
       case "topTermsBlended" -> new MultiTermQuery.TopTermsBlendedFreqScoringRewrite(number(r, "size", 50));
       default -> throw new IllegalArgumentException("unknown rewrite " + text(r, "rewrite"));
     });
-    return parser.parse(text(r, "query"));
+    return parser;
   }
 
-  Object search(JsonObject r) throws Exception {
-    Query query = parse(r);
-    var collector = TopScoreDocCollector.create(number(r, "limit", 10), Integer.MAX_VALUE);
-    searcher.search(query, collector);
-    var hits = new ArrayList<Object>();
-    for (ScoreDoc hit : collector.topDocs().scoreDocs) hits.add(Map.of("id", ids.get(hit.doc), "score", hit.score));
-    return Map.of("parsed", query.toString(), "total", collector.getTotalHits(), "hits", hits);
-  }
+  static class Hit {
+    final String id;
+    final float score;
 
-  /** Mean time of one request: the best of five rounds, after a warm-up for the JIT. */
-  Object time(JsonObject r) throws Exception {
-    JsonArray requests = r.getAsJsonArray("requests");
-    double best = Double.MAX_VALUE;
-    for (int round = 0; round <= 5; round++) {
-      long start = System.nanoTime(), done = 0;
-      long budget = (round == 0 ? number(r, "warmupMs", 3000) : 100) * 1_000_000L;
-      do {
-        for (var request : requests) answer(request.getAsJsonObject());
-        done += requests.size();
-      } while (System.nanoTime() - start < budget);
-      if (round > 0) best = Math.min(best, (System.nanoTime() - start) / 1e3 / done);
+    Hit(String id, float score) {
+      this.id = id;
+      this.score = score;
     }
-    return Map.of("microseconds", best);
+  }
+
+  Callable<Object> search(JsonObject r) {
+    var parser = parser(r);
+    String field = text(r, "field"), query = text(r, "query");
+    // The classic parser knows no numbers.
+    Query number = typeOf(field).equals("number") ? DoublePoint.newExactQuery(field, Double.parseDouble(query)) : null;
+    int limit = number(r, "limit", 10);
+    int countUpTo = isOn(r, "counts") ? Integer.MAX_VALUE : limit;
+    return () -> {
+      TopDocs top = Api.top(searcher, number != null ? number : parser.parse(query), limit, countUpTo);
+      var hits = new ArrayList<Hit>();
+      for (ScoreDoc hit : top.scoreDocs) hits.add(new Hit(ids.get(hit.doc), hit.score));
+      return Map.of("total", Api.total(top), "hits", hits);
+    };
+  }
+
+  /** Mean microseconds a request, over one pass and as many more as start within `ms`. */
+  Object time(JsonObject r) throws Exception {
+    var requests = new ArrayList<Callable<Object>>();
+    for (var request : items(r.get("requests"))) requests.add(prepare(request.getAsJsonObject()));
+    long budget = number(r, "ms", 0) * 1_000_000L, done = 0, start = System.nanoTime();
+    do {
+      for (var request : requests) lastAnswer = request.call();
+      done += requests.size();
+    } while (System.nanoTime() - start < budget);
+    return Map.of("microseconds", (System.nanoTime() - start) / 1e3 / done);
   }
 }

@@ -1,25 +1,28 @@
-import type { Lucene } from "./lucene.js";
-import type { Workload } from "./workloads.js";
-
 /** Whether to run the short form, which checks answers and whose times mean little. Set `TERMATA_BENCH=short`. */
 export const IS_SHORT: boolean = process.env.TERMATA_BENCH === "short";
 
 /** One way to answer requests. It must keep nothing from one to the next. */
 type Runner<Request> = (request: Request) => unknown;
 
-/** Mean microseconds a request: the best of five rounds of 100 ms after a warm-up, as Reference.java times Lucene. */
-export function time<Request>(requests: readonly Request[], run: Runner<Request>, warmupMs = 300): number {
-  let best = Infinity;
-  for (let round = IS_SHORT ? 5 : 0; round <= 5; round++) {
-    const start = performance.now();
-    let done = 0;
-    do {
-      for (const request of requests) run(request);
-      done += requests.length;
-    } while (performance.now() - start < (round === 0 ? warmupMs : 100));
-    if (round > 0) best = Math.min(best, ((performance.now() - start) * 1e3) / done);
-  }
-  return best;
+const ROUND_MS = IS_SHORT ? 10 : 100;
+const ROUNDS = IS_SHORT ? 1 : 5;
+const V8_WARMUP_MS = 300;
+
+/** Mean microseconds a request, over one pass and as many more as start within `ms`. */
+function timeFor<Request>(requests: readonly Request[], run: Runner<Request>, ms: number): number {
+  const start = performance.now();
+  let done = 0;
+  do {
+    for (const request of requests) run(request);
+    done += requests.length;
+  } while (performance.now() - start < ms);
+  return ((performance.now() - start) * 1e3) / done;
+}
+
+/** Mean microseconds a request: the best of five rounds of 100 ms, after a warm-up. */
+export function time<Request>(requests: readonly Request[], run: Runner<Request>, warmupMs = V8_WARMUP_MS): number {
+  if (!IS_SHORT) timeFor(requests, run, warmupMs);
+  return Math.min(...Array.from({ length: ROUNDS }, () => timeFor(requests, run, ROUND_MS)));
 }
 
 /** Like `time`, but for a peer that may be slow: if one pass takes over 2 s, the mean of the requests done by then. */
@@ -38,30 +41,62 @@ export function timeOnce<T>(work: () => T): [result: T, ms: number] {
   return [result, performance.now() - start];
 }
 
-/**
- * Microseconds by class, for Lucene and for each runner. The JVM's figures swing up to sixfold until it is warm,
- * so every side first runs every class, and each keeps its best of two passes.
- */
-export async function race<Request extends object>(
-  lucene: Lucene | undefined,
+/** One side of a race. */
+export interface Racer<Request> {
+  /** How long it must run each class of request before its times settle. */
+  readonly warmupMs: number;
+  /** Mean microseconds a request, over one pass and as many more as start within `ms`. */
+  time(requests: readonly Request[], ms: number): number | Promise<number>;
+}
+
+/** A side that runs in this process. */
+export function racer<Request>(run: Runner<Request>): Racer<Request> {
+  return { warmupMs: V8_WARMUP_MS, time: (requests, ms) => timeFor(requests, run, ms) };
+}
+
+/** Requests by class. */
+export type Workload<Request> = Record<string, Request[]>;
+
+/** Sides by name. One that is `undefined` stays out. */
+type Racers<Request> = Record<string, Racer<Request> | undefined>;
+
+/** Microseconds by class, then by side. */
+type Times = Record<string, Record<string, number>>;
+
+/** Gives every side a turn at each class, and keeps its least time in `best`. */
+async function lap<Request>(
   workload: Workload<Request>,
-  runners: Record<string, Runner<Request>>,
-): Promise<Record<string, Record<string, number>>> {
-  const mixed = Object.values(workload).flatMap((requests) => requests.slice(0, 5));
-  if (!IS_SHORT) {
-    await lucene?.time(mixed, 8000);
-    for (const run of Object.values(runners)) time(mixed, run, 1000);
-  }
-  const results: Record<string, Record<string, number>> = {};
-  for (let pass = 0; pass < (IS_SHORT ? 1 : 2); pass++) {
-    for (const [name, requests] of Object.entries(workload)) {
-      results[name] ??= {};
-      const keep = (side: string, microseconds: number): void => {
-        results[name][side] = Math.min(microseconds, results[name][side] ?? Infinity);
-      };
-      if (lucene) keep("Lucene", await lucene.time(requests, IS_SHORT ? 0 : 1500));
-      for (const [side, run] of Object.entries(runners)) keep(side, time(requests, run));
+  racers: Racers<Request>,
+  msFor: (side: Racer<Request>) => number,
+  best: Times = {},
+): Promise<Times> {
+  for (const [name, requests] of Object.entries(workload)) {
+    for (const [title, side] of Object.entries(racers)) {
+      if (!side || requests.length === 0) continue;
+      best[name] ??= {};
+      best[name][title] = Math.min(await side.time(requests, msFor(side)), best[name][title] ?? Infinity);
     }
   }
-  return results;
+  return best;
+}
+
+/** Two laps, as a class that comes late can make a compiler throw away its code for an earlier one. */
+async function warmUp<Request>(workload: Workload<Request>, racers: Racers<Request>): Promise<void> {
+  for (let laps = IS_SHORT ? 0 : 2; laps > 0; laps--) await lap(workload, racers, ({ warmupMs }) => warmupMs / 2);
+}
+
+/** Each side's best of five rounds, once warm. The sides take turns, so that a slow spell of the machine hits them all. */
+export async function race<Request>(workload: Workload<Request>, racers: Racers<Request>): Promise<Times> {
+  await warmUp(workload, racers);
+  const best = {};
+  for (let round = 0; round < ROUNDS; round++) await lap(workload, racers, () => ROUND_MS, best);
+  return best;
+}
+
+/** Half of each class warms the code, and the other half is timed on its one and only run. No request may be there twice. */
+export async function raceFirstTime<Request>(workload: Workload<Request>, racers: Racers<Request>): Promise<Times> {
+  const half = (parity: number): Workload<Request> =>
+    Object.fromEntries(Object.entries(workload).map(([name, all]) => [name, all.filter((_, i) => i % 2 === parity)]));
+  await warmUp(half(1), racers);
+  return lap(half(0), racers, () => 0);
 }

@@ -2,12 +2,11 @@ import { readFileSync } from "node:fs";
 import type { Synset } from "./corpora.js";
 import type { Pattern, SearchRequest, TermsRequest } from "./lucene.js";
 import { Random } from "./random.js";
-
-/** Requests by class. Any seed gives work of the same kind. */
-export type Workload<Request> = Record<string, Request[]>;
+import type { Workload } from "./timing.js";
 
 const PER_CLASS = 40;
 
+/** Any seed gives work of the same kind. */
 function draw<Request>(classes: Record<string, () => Request>, perClass: number): Workload<Request> {
   return Object.fromEntries(
     Object.entries(classes).map(([name, make]) => [name, Array.from({ length: perClass }, make)]),
