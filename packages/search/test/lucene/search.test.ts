@@ -1,25 +1,26 @@
 import { SearchEngine } from "@termata/search";
-import { Lucene, Random, SEED, wordnet } from "@termata/testkit";
+import { LUCENE_VERSIONS, Lucene, Random, SEED, wordnet } from "@termata/testkit";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { answer, expectSameAnswer, requestsFor } from "./requests.js";
 
 const documents = wordnet();
 const requests = requestsFor(documents, SEED, 40);
-const lucene = new Lucene();
 const whole = new SearchEngine({ fields: ["title", "text"] });
 const segmented = new SearchEngine({ fields: ["title", "text"], accelerate: true });
 
-beforeAll(async () => {
-  await lucene.loadDocuments(documents);
+beforeAll(() => {
   whole.addAll(documents);
   // Ever smaller batches lie in ever lower tiers, and so stay apart.
   for (let at = 0, size = 40_000; at < documents.length; at += size, size = Math.ceil(size * 0.67)) {
     segmented.addAll(documents.slice(at, at + size));
   }
 });
-afterAll(() => lucene.close());
 
-describe("on WordNet, with one segment and with many", () => {
+describe.each(LUCENE_VERSIONS)("Lucene %s on WordNet, which we hold in one segment and in many", (version) => {
+  const lucene = new Lucene(version);
+  beforeAll(() => lucene.loadDocuments(documents));
+  afterAll(() => lucene.close());
+
   it.each(Object.keys(requests))("gives Lucene's totals and scores: %s", async (name) => {
     let withHits = 0;
     for (const request of requests[name]) {
