@@ -32,3 +32,14 @@ it("works on long chains, and nests no deeper than the parser reads", () => {
   for (let state = 0; state < 3000; state++) prefixes.setAccept(state, true);
   expectRoundTrip(prefixes.build());
 });
+
+it.each([
+  ["[\\d/]+", "[\\/0-9]+"],
+  ["[\\[-z]", "[\\[\\\\\\]\\^_-z]"],
+  ["[!-/]", "[!-\\/]"],
+  ["[^\\--9]", "[^\\-\\.\\/0-9]"],
+  ["[\\ud800-\\ud802\\u{dc00}-\\u{dc02}]", "[\udc00-\\\udc02\ud800-\\\ud802]"],
+])("starts no range at an escaped character, which newer Lucene would misread: %s", (pattern, written) => {
+  expect(toRegExp(parseRegExp(pattern))).toBe(written);
+  expectRoundTrip(parseRegExp(pattern));
+});

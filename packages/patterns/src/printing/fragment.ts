@@ -1,5 +1,5 @@
-import { type CharRange, type CharSet, negateCharSet } from "@termata/automaton/internal";
-import { escapeRegExp } from "../lucene/escape.js";
+import type { CharSet } from "@termata/automaton/internal";
+import { setText } from "./set-text.js";
 
 /** `atom` from `min` to `max` times. */
 interface Run {
@@ -79,17 +79,4 @@ function runText({ atom, min, max }: Run): string {
   if (min === max) return atom.length * min <= 4 ? atom.repeat(min) : `${atom}{${min}}`;
   if (max === Infinity) return atom + (["*", "+"][min] ?? `{${min},}`);
   return `${atom}{${min},${max}}`;
-}
-
-function setText(set: CharSet): string {
-  const others = negateCharSet(set);
-  if (others.length === 0) return ".";
-  if (set.length === 1 && set[0][0] === set[0][1]) return rangeText(set[0]);
-  return others.length < set.length ? `[^${others.map(rangeText).join("")}]` : `[${set.map(rangeText).join("")}]`;
-}
-
-function rangeText([min, max]: CharRange): string {
-  const [first, last] = [min, max].map((codePoint) => escapeRegExp(String.fromCodePoint(codePoint)));
-  if (min === max) return first;
-  return max === min + 1 ? first + last : `${first}-${last}`;
 }

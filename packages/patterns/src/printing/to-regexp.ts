@@ -8,8 +8,8 @@ const SHRINKING = { workLimit: 200_000 };
 const SMALL_FORM = 24;
 
 /**
- * A regexp for the language of `automaton`, in syntax that Lucene itself reads. For a tangled automaton its length is
- * exponential in the states, so it is bounded by `maxLength`.
+ * A regexp for the language of `automaton`, that means the same in Lucene 8, 9 and 10. For a tangled automaton its
+ * length is exponential in the states, so it is bounded by `maxLength`.
  */
 export function toRegExp(automaton: Automaton, limits: PatternLimits = {}): string {
   // A language can be small read forwards and huge read backwards, or the other way round.
