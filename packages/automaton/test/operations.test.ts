@@ -140,3 +140,11 @@ it("keeps states linear in the operands and the counts", () => {
   expect(concatenate(Array(300).fill(part)).stateCount).toBeLessThanOrEqual(2 * 300 + 1);
   expect(union(Array(5000).fill(part)).stateCount).toBeLessThanOrEqual(2 * 5000 + 1);
 });
+
+it("gives a DFA for a difference, unless that alone would pass a limit", () => {
+  forTwo((a, b) => expect(minus(a, b).isDeterministic).toBe(true));
+  const anyLetter = union([literal("a"), literal("b")]);
+  const tangled = concatenate([repeat(anyLetter), literal("a"), repeat(anyLetter, 30, 30)]);
+  const difference = minus(tangled, literal("a".repeat(31)), { workLimit: 10_000 });
+  expect([31, 32].map((length) => accepts(difference, "a".repeat(length)))).toEqual([false, true]);
+});

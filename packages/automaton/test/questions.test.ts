@@ -22,6 +22,7 @@ import {
   singleton,
   strings,
   subsetOf,
+  toDot,
   union,
 } from "@termata/automaton";
 import { allStrings, check, property, word } from "@termata/testkit";
@@ -98,4 +99,10 @@ it("recognizes the total language and the empty string, however they are built",
   expect(isTotal(optional(concatenate([anyString(), anyChar()])))).toBe(true);
   expect(isTotal(repeat(charRange(1, 0x10ffff)))).toBe(false);
   expect(isEmptyString(minus(optional(literal("a")), literal("a")))).toBe(true);
+});
+
+it("cuts the label of a large set of characters short in a drawing", () => {
+  const everyOther = (count) => union(Array.from({ length: count }, (_, i) => charRange(0x41 + 2 * i, 0x41 + 2 * i)));
+  expect(toDot(everyOther(5))).toContain('[label="A C E G I"]');
+  expect(toDot(everyOther(700))).toContain('[label="A C E … (700 ranges)"]');
 });

@@ -2,8 +2,8 @@ import type { Automaton } from "../core/automaton.js";
 import { seal } from "../core/seal.js";
 import { TablesWriter } from "../core/tables.js";
 import { MAX_CODE_POINT } from "../support/code-points.js";
-import { type AutomatonLimits, Budget } from "../support/limits.js";
-import { deterministicTables } from "./determinize.js";
+import { type AutomatonLimits, Budget, unlessPastLimit } from "../support/limits.js";
+import { deterministicTables, determinize } from "./determinize.js";
 import { intersection } from "./intersection.js";
 
 /** The strings that `automaton` rejects. Linear on a DFA; anything else is determinized first. */
@@ -30,7 +30,11 @@ export function complement(automaton: Automaton, limits?: AutomatonLimits): Auto
   return seal(writer.finish(), budget);
 }
 
-/** The strings of `a` that `b` rejects. Quadratic where `b` is a DFA; otherwise `b` is determinized first. */
+/**
+ * The strings of `a` that `b` rejects, as a DFA. Quadratic on DFAs; others are determinized. Only where `a` is an NFA
+ * and the result's DFA would pass the limits does the result stay an NFA.
+ */
 export function minus(a: Automaton, b: Automaton, limits?: AutomatonLimits): Automaton {
-  return intersection(a, complement(b, limits), limits);
+  const difference = intersection(a, complement(b, limits), limits);
+  return unlessPastLimit(() => determinize(difference, limits)) ?? difference;
 }

@@ -1,7 +1,8 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
 import { anyAccepts, StateStepper } from "../core/state-stepper.js";
 import { longestToAccept, stepDeterministic } from "../core/tables.js";
-import { complement, minus } from "../operations/complement.js";
+import { complement } from "../operations/complement.js";
+import { intersection } from "../operations/intersection.js";
 import { checkString } from "../support/checks.js";
 import { toCodePoints } from "../support/code-points.js";
 import type { AutomatonLimits } from "../support/limits.js";
@@ -46,7 +47,7 @@ export function isFiniteLanguage(automaton: Automaton): boolean {
 
 /** Whether `b` accepts every string of `a`. Quadratic where `b` is a DFA; otherwise `b` is determinized first. */
 export function subsetOf(a: Automaton, b: Automaton, limits?: AutomatonLimits): boolean {
-  return areIdentical(a, b) || isEmpty(minus(a, b, limits));
+  return areIdentical(a, b) || isEmpty(intersection(a, complement(b, limits), limits));
 }
 
 /** Whether both accept the same strings. Quadratic on DFAs; others are determinized first. */
