@@ -3,7 +3,6 @@ export { AutomatonBuilder } from "./core/builder.js";
 export { DfaAuxiliaryInformation, type DfaVisitor } from "./dfa/auxiliary-information.js";
 export { AmbiguityError, type BuildDfaOptions, buildDfa, type Rule } from "./dfa/build-dfa.js";
 export type { DfaState, DfaTransition } from "./dfa/dfa-state.js";
-export { type DfaMatch, findMatches } from "./dfa/find-matches.js";
 export { anyOf } from "./languages/any-of.js";
 export { anyChar, anyString, charRange, empty, emptyString, literal } from "./languages/basic.js";
 export { type DecimalIntervalOptions, decimalInterval } from "./languages/decimal-interval.js";
@@ -29,4 +28,6 @@ export {
 export { shortestString, strings } from "./questions/strings.js";
 export { toDot } from "./questions/to-dot.js";
 export { RunAutomaton } from "./run-automaton.js";
+export { findMatches, matchAt, replaceMatches } from "./scanning/matches.js";
+export type { DfaMatch } from "./scanning/scanner.js";
 export { type AutomatonLimits, LimitError } from "./support/limits.js";

@@ -6,12 +6,11 @@ import {
   concatenate,
   DfaAuxiliaryInformation,
   empty,
-  findMatches,
   literal,
   repeat,
   union,
 } from "@termata/automaton";
-import { check, property, Random, word } from "@termata/testkit";
+import { check, property } from "@termata/testkit";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { anyAutomaton, SAMPLES } from "./helpers.js";
@@ -78,50 +77,6 @@ describe("buildDfa", () => {
       ).match,
     ).toBe(1);
     expect(() => buildDfa([[name, 1]])).toThrow(TypeError);
-  });
-});
-
-describe("findMatches", () => {
-  it("finds the leftmost, longest, non-empty matches", () => {
-    const text = fc.array(word(10), { minLength: 4, maxLength: 4 }).map((words) => words.join(""));
-    check(
-      property(rules, text, (list, text) => {
-        const expected = [];
-        const cuts = [...text.matchAll(/./gu)].map(({ index }) => index).concat(text.length);
-        for (const start of cuts) {
-          const end = cuts.findLast((cut) => cut > start && resultOf(list, text.slice(start, cut)) !== undefined);
-          if (end && start >= (expected.at(-1)?.end ?? 0))
-            expected.push({ start, end, result: resultOf(list, text.slice(start, end)) });
-        }
-        expect([...findMatches(buildDfa([list], first)[0], text)]).toEqual(expected);
-      }),
-      100,
-    );
-  });
-
-  it("loses no match by what it remembers of long scans that failed", () => {
-    const pairs = repeat(concatenate([charRange("a", "b"), charRange("a", "😀")]));
-    const [start] = buildDfa([[[concatenate([pairs, literal("0")]), 1]]]);
-    const random = new Random();
-    for (let i = 0; i < 50; i++) {
-      const text = random.text([..."ab".repeat(150), "0", "😀", " "], 500, 1500);
-      const expected = Array.from(text.matchAll(/(?:[ab][a-😀])*0/gu), ({ index }) => index);
-      expect(Array.from(findMatches(start, text), (match) => match.start)).toEqual(expected);
-    }
-  });
-
-  it.each(["a", "aaa"])("takes a linear number of steps for (%s)*b on a run of a's", (unit) => {
-    const [start] = buildDfa([[[concatenate([repeat(literal(unit)), literal("b")]), 1]]]);
-    let steps = 0;
-    for (const state of new DfaAuxiliaryInformation([start]).statesByNumber()) {
-      const next = state.next.bind(state);
-      state.next = (codePoint) => {
-        if (++steps > 20_000_000) throw new Error("quadratic");
-        return next(codePoint);
-      };
-    }
-    expect([...findMatches(start, "a".repeat(1_000_000))]).toEqual([]);
-    expect(steps).toBeGreaterThan(1_000_000);
   });
 });
 

@@ -19,40 +19,49 @@ export interface DfaTransition<T> {
   readonly to: DfaState<T>;
 }
 
-class TableState<T> implements DfaState<T> {
+/** What the states of one `buildDfa` call share. The `accept` of its tables holds indices into `results`. */
+interface Dfa<T> {
+  readonly tables: Tables;
+  readonly results: readonly (T | undefined)[];
+  readonly states: readonly DfaState<T>[];
+}
+
+/** The states that `buildDfa` makes. */
+export class TableState<T> implements DfaState<T> {
   readonly number: number;
   readonly match: T | undefined;
-  readonly #tables: Tables;
-  readonly #states: readonly DfaState<T>[];
+  readonly #dfa: Dfa<T>;
 
-  constructor(tables: Tables, states: readonly DfaState<T>[], match: T | undefined) {
-    this.number = states.length;
-    this.match = match;
-    this.#tables = tables;
-    this.#states = states;
+  constructor(dfa: Dfa<T>, number: number) {
+    this.number = number;
+    this.match = dfa.results[dfa.tables.accept[number]];
+    this.#dfa = dfa;
+  }
+
+  get dfa(): Dfa<T> {
+    return this.#dfa;
   }
 
   next(codePoint: number): DfaState<T> | undefined {
     if (!Number.isInteger(codePoint)) throw new TypeError("next takes a code point, such as text.codePointAt(i)");
-    const target = stepDeterministic(this.#tables, this.number, codePoint);
-    return target < 0 ? undefined : this.#states[target];
+    const target = stepDeterministic(this.#dfa.tables, this.number, codePoint);
+    return target < 0 ? undefined : this.#dfa.states[target];
   }
 
   transitions(): DfaTransition<T>[] {
-    const { offsets, edges } = this.#tables;
+    const { offsets, edges } = this.#dfa.tables;
     const transitions: DfaTransition<T>[] = [];
     for (let edge = offsets[this.number]; edge < offsets[this.number + 1]; edge += 3) {
-      transitions.push({ min: edges[edge], max: edges[edge + 1], to: this.#states[edges[edge + 2]] });
+      transitions.push({ min: edges[edge], max: edges[edge + 1], to: this.#dfa.states[edges[edge + 2]] });
     }
     return transitions;
   }
 }
 
-/** The states of a DFA whose `accept` holds indices into `matches`. */
-export function toDfaStates<T>(tables: Tables, matches: readonly (T | undefined)[]): DfaState<T>[] {
+/** The states of a DFA whose `accept` holds indices into `results`. */
+export function toDfaStates<T>(tables: Tables, results: readonly (T | undefined)[]): DfaState<T>[] {
   const states: DfaState<T>[] = [];
-  while (states.length < tables.stateCount) {
-    states.push(new TableState(tables, states, matches[tables.accept[states.length]]));
-  }
+  const dfa = { tables, results, states };
+  while (states.length < tables.stateCount) states.push(new TableState(dfa, states.length));
   return states;
 }

@@ -1,0 +1,114 @@
+import type { DfaState } from "../dfa/dfa-state.js";
+import type { Stretch } from "./scout.js";
+import { type Shortcuts, shortcutsOf } from "./shortcuts.js";
+import { SHORT_OVERRUN, Trails } from "./trails.js";
+
+/** `text.slice(start, end)` matched the rule with this result. */
+export interface DfaMatch<T> {
+  readonly start: number;
+  readonly end: number;
+  readonly result: T;
+}
+
+/** Tokens follow one another closely, so this many units after a match are tried before any search for the next. */
+const NEAR = 3;
+/** Asking for the next opening takes about as long as a scout takes to read this many units. */
+const UNITS_PER_OPENING = 16;
+
+/** Runs a DFA over one text, from left to right. */
+export class Scanner<T> {
+  readonly #start: DfaState<T>;
+  readonly #text: string;
+  readonly #shortcuts: Shortcuts<T> | undefined;
+  /**
+   * Where the last attempt by table stopped that read far in vain. Attempts that begin before there go by states and
+   * leave trails, so no stretch of text is read far in vain by table twice.
+   */
+  #overrunEnd = 0;
+  #trails: Trails | undefined;
+  /** What openings have gained so far, with some credit to begin. Where they are too dense to pay, the scout takes over. */
+  #unitsSaved = 16 * UNITS_PER_OPENING;
+
+  constructor(start: DfaState<T>, text: string) {
+    this.#start = start;
+    this.#text = text;
+    this.#shortcuts = shortcutsOf(start);
+  }
+
+  /** The first match from `from` on, which must not be before the end of the last one. */
+  find(from: number): DfaMatch<T> | undefined {
+    const text = this.#text;
+    const shortcuts = this.#shortcuts;
+    let end = shortcuts ? Math.min(from + NEAR, text.length) : text.length;
+    for (let at = from; ; ) {
+      while (at < end) {
+        const match = this.matchAt(at);
+        if (match) return match;
+        at += text.charCodeAt(at) >= 0xd800 && (text.codePointAt(at) as number) > 0xffff ? 2 : 1;
+      }
+      const stretch = shortcuts && this.#nextStretch(at, shortcuts);
+      if (!stretch) return undefined;
+      at = stretch.first;
+      end = stretch.end;
+    }
+  }
+
+  /** The longest non-empty match that begins at `start`, which must not be before the end of the last one. */
+  matchAt(start: number): DfaMatch<T> | undefined {
+    const shortcuts = this.#shortcuts;
+    if (!shortcuts || start < this.#overrunEnd) return this.#matchByStates(start);
+    return this.#matchByTable(start, shortcuts);
+  }
+
+  /** The next indices from `from` on at which a match may begin. */
+  #nextStretch(from: number, { openings, scout }: Shortcuts<T>): Stretch | undefined {
+    if (!openings || this.#unitsSaved < 0) return scout.next(this.#text, from);
+    const first = openings.next(this.#text, from);
+    this.#unitsSaved += first - from - UNITS_PER_OPENING;
+    return first < 0 ? undefined : { first, end: first + 1 };
+  }
+
+  #matchByTable(start: number, { table, results }: Shortcuts<T>): DfaMatch<T> | undefined {
+    const text = this.#text;
+    const { cells } = table;
+    let accepted = 0;
+    let end = start;
+    let at = start;
+    for (let row = this.#start.number * table.width; at < text.length; ) {
+      let codePoint = text.charCodeAt(at++);
+      if (codePoint >= 0xd800) {
+        codePoint = text.codePointAt(at - 1) as number;
+        if (codePoint > 0xffff) at++;
+      }
+      row = cells[row + table.columnOf(codePoint)];
+      if (row < 0) break;
+      if (cells[row] === 0) continue;
+      accepted = cells[row];
+      end = at;
+    }
+    if (at - end > SHORT_OVERRUN) this.#overrunEnd = at;
+    return accepted === 0 ? undefined : { start, end, result: results[accepted] as T };
+  }
+
+  #matchByStates(start: number): DfaMatch<T> | undefined {
+    const text = this.#text;
+    this.#trails ??= new Trails(text.length);
+    let result: T | undefined;
+    let end = start;
+    let state: DfaState<T> | undefined = this.#start;
+    for (let at = start; at < text.length; ) {
+      const codePoint = text.codePointAt(at) as number;
+      state = state.next(codePoint);
+      if (!state) break;
+      const before = at;
+      at += codePoint > 0xffff ? 2 : 1;
+      if (state.match !== undefined) {
+        result = state.match;
+        end = at;
+      } else if (this.#trails.isRepeat(before, at, state, at - end)) {
+        break;
+      }
+    }
+    return result === undefined ? undefined : { start, end, result };
+  }
+}
