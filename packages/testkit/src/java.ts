@@ -12,11 +12,11 @@ function releaseOf(home: string): number {
   return Number(/JAVA_VERSION="(\d+)/.exec(readFileSync(join(home, "release"), "utf8"))?.[1] ?? 0);
 }
 
-/** The home of a JDK that is at least this new: `JAVA_HOME`, or else the oldest such in /usr/lib/jvm. */
-export function findJdk(oldest: number): string | undefined {
+/** The home of a JDK between two releases: `JAVA_HOME`, or else the oldest such in /usr/lib/jvm. */
+export function findJdk(oldest: number, newest = Infinity): string | undefined {
   const installed = existsSync(DEBIAN_JDKS) ? readdirSync(DEBIAN_JDKS).map((name) => join(DEBIAN_JDKS, name)) : [];
   const homes = [process.env.JAVA_HOME, ...installed.sort((a, b) => releaseOf(a) - releaseOf(b))];
-  return homes.find((home) => home && releaseOf(home) >= oldest);
+  return homes.find((home) => home && releaseOf(home) >= oldest && releaseOf(home) <= newest);
 }
 
 /** The jars of these `group:name:version` artifacts, which Maven fetches into the cache folder `name` once. */
