@@ -14,17 +14,18 @@ export {
 } from "@termata/index";
 export { PatternSyntaxError } from "@termata/patterns";
 export type { TermDictionary, TermsEnum } from "@termata/terms";
+export type { ExpandedTerm } from "./engine/expand.js";
 export type { Explanation } from "./engine/explain.js";
-export type { Hit, SearchResult } from "./engine/run-search.js";
-export {
-  type EngineOptions,
-  type LoadOptions,
-  type QueryOptions,
-  SearchEngine,
-  type SearchOptions,
-  type SearchTextOptions,
-  type SuggestOptions,
-} from "./engine/search-engine.js";
+export type {
+  EngineOptions,
+  LoadOptions,
+  QueryOptions,
+  SearchOptions,
+  SearchTextOptions,
+  SuggestOptions,
+} from "./engine/options.js";
+export type { Hit, SearchResult } from "./engine/results.js";
+export { SearchEngine } from "./engine/search-engine.js";
 export { QuerySyntaxError, TooManyClausesError } from "./errors.js";
 export type { Highlight, Highlights } from "./highlight/highlights.js";
 export { highlightHtml, type SnippetOptions, type SnippetPart, snippet } from "./highlight/snippet.js";
@@ -43,6 +44,9 @@ export { PhraseQuery, type PhraseQueryOptions } from "./queries/phrase-query.js"
 export { Query } from "./queries/query.js";
 export { TermQuery, type TermQueryOptions } from "./queries/term-query.js";
 export { BoostQuery, ConstantScoreQuery } from "./queries/wrapper-queries.js";
+export type { FacetOptions, RangeCount, ValueCount } from "./refine/facets.js";
+export type { Filter } from "./refine/filter.js";
+export type { SortKey } from "./refine/order.js";
 export type { RewriteMethod, TermSource, TermsAttributes } from "./rewrites/rewrite-method.js";
 export { type AutoRewriteOptions, rewrites } from "./rewrites/rewrites.js";
 export type { ScorePart } from "./scoring/scorer.js";

@@ -2,4 +2,4 @@
 
 export { valueAt } from "@termata/index/internal";
 export { didYouMean } from "./engine/did-you-mean.js";
-export { type Expansion, expandQuery } from "./engine/expand.js";
+export { type Expansion, expandQuery } from "./engine/expand-patterns.js";

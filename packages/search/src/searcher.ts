@@ -1,12 +1,21 @@
 import { checkString } from "@termata/automaton/support";
-import { type Inversion, inversionOf, type Schema, type Segment, type Snapshot } from "@termata/index/internal";
+import {
+  type Inversion,
+  inversionOf,
+  type Postings,
+  type Schema,
+  type Segment,
+  type Snapshot,
+} from "@termata/index/internal";
 import type { TermDictionary } from "@termata/terms";
 import { interruptible } from "@termata/terms/internal";
 import { maxClausesOf, maxStepsOf, type QueryLimits } from "./limits.js";
 import { FieldStatistics } from "./scoring/bm25.js";
-import type { DocSet } from "./scoring/doc-set.js";
+import { type DocSet, NO_DOCS } from "./scoring/doc-set.js";
 import { Meter } from "./scoring/meter.js";
+import type { Scorer, Weight } from "./scoring/scorer.js";
 import { Scratch } from "./scoring/scratch.js";
+import { without } from "./scoring/set-algebra.js";
 import { Workspace } from "./scoring/workspace.js";
 
 /** Which terms of a field: a query will do. The two sets differ only where the field's analyzer stems. */
@@ -44,15 +53,17 @@ export class Searcher {
   readonly meter: Meter;
   /** @internal */
   readonly scratch: Scratch = new Scratch();
-  readonly #snapshot: Snapshot;
+  /** @internal */
+  readonly snapshot: Snapshot;
   readonly #workspaces: Workspace[] = [];
-  /** By segment. Missing where there is no filter. */
-  #visible: readonly DocSet[] | undefined;
+  #filter: Weight | undefined;
+  /** By segment, what the filter lets through, once that has been asked for. */
+  readonly #visible: DocSet[] = [];
 
   /** @internal */
   constructor(snapshot: Snapshot, limits: QueryLimits, timeoutMs: number | undefined) {
     const { schema, segments } = snapshot;
-    this.#snapshot = snapshot;
+    this.snapshot = snapshot;
     this.schema = schema;
     this.segments = segments;
     this.limits = limits;
@@ -73,15 +84,42 @@ export class Searcher {
    * @internal
    */
   visible(segment: number): DocSet | undefined {
-    return this.#visible?.[segment];
+    if (!this.#filter) return undefined;
+    this.#visible[segment] ??= this.#filter(segment)?.matches(undefined) ?? NO_DOCS;
+    return this.#visible[segment];
   }
 
   /**
-   * Hides all but these documents of each segment.
+   * Hides all but the matches of `filter`.
    * @internal
    */
-  restrictTo(visible: readonly DocSet[]): void {
-    this.#visible = visible;
+  restrictTo(filter: Weight): void {
+    this.#filter = filter;
+  }
+
+  /**
+   * The matches of `scorer` that are neither removed nor hidden. The rarer of it and the filter narrows the other.
+   * @internal
+   */
+  matchesOf(scorer: Scorer, segment: number): DocSet {
+    let matches: DocSet;
+    if (!this.#filter || this.#visible[segment]) {
+      matches = scorer.matches(this.#visible[segment]);
+    } else {
+      const filter = this.#filter(segment);
+      if (!filter) return NO_DOCS;
+      const [rarer, other] = scorer.cost < filter.cost ? [scorer, filter] : [filter, scorer];
+      matches = other.matches(rarer.matches(undefined));
+    }
+    return without(matches, this.segments[segment].removed, this.workspace(segment));
+  }
+
+  /**
+   * The postings of a field that exists.
+   * @internal
+   */
+  postingsOf(field: string, segment: number): Postings {
+    return this.segments[segment].postings[(this.inversion({ field, asWritten: false }) as Inversion).slot];
   }
 
   /** The dictionary of each segment, in order. A field that does not exist has none. */
@@ -127,10 +165,10 @@ export class Searcher {
 
   /** @internal */
   statistics({ slot }: Inversion): FieldStatistics {
-    let bySlot = statisticsBySnapshot.get(this.#snapshot);
+    let bySlot = statisticsBySnapshot.get(this.snapshot);
     if (!bySlot) {
       bySlot = [];
-      statisticsBySnapshot.set(this.#snapshot, bySlot);
+      statisticsBySnapshot.set(this.snapshot, bySlot);
     }
     bySlot[slot] ??= new FieldStatistics(
       this.segments.reduce((sum, { postings }) => sum + postings[slot].documentCount, 0),

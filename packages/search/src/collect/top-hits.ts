@@ -1,80 +1,12 @@
-import { Heap } from "@termata/automaton/support";
-import { type Address, hasBit, setBit } from "@termata/index/internal";
+import { hasBit, setBit } from "@termata/index/internal";
 import { ROUNDING_ERROR } from "../scoring/bm25.js";
 import { type DocSet, listOf } from "../scoring/doc-set.js";
-import { type Contest, NO_MATCH, type Scorer } from "../scoring/scorer.js";
-import type { Workspace } from "../scoring/workspace.js";
-
-/** A document and its score. */
-export interface ScoredDocument extends Address {
-  readonly score: number;
-}
-
-/** What a query found in one segment. Segments come in order. */
-export interface SegmentMatches {
-  readonly segment: number;
-  readonly scorer: Scorer;
-  /** Without the documents that are removed or filtered out. */
-  readonly matches: DocSet;
-  readonly space: Workspace;
-}
-
-/** Picks the hits among the matches. */
-export interface HitCollector {
-  collect(found: SegmentMatches): void;
-  /** The hits, first to last. Call it once. */
-  finish(): ScoredDocument[];
-}
-
-/** Offering a document costs about this many steps, beside scoring it. */
-export const OFFER_STEPS = 4;
-
-/** Whether `a` comes after `b`: by score, then by the order of adding. */
-export function isWorse(a: ScoredDocument, b: ScoredDocument): boolean {
-  if (a.score !== b.score) return a.score < b.score;
-  return a.segment !== b.segment ? a.segment > b.segment : a.doc > b.doc;
-}
-
-/** The best `capacity` of the entries that it is given. */
-export class Podium<Entry> {
-  /** The entry that a newcomer has to beat, once there is no room. */
-  last: Entry | undefined;
-  readonly #capacity: number;
-  readonly #isWorse: (a: Entry, b: Entry) => boolean;
-  readonly #entries: Heap<Entry>;
-
-  /** `capacity` is at least 1. */
-  constructor(capacity: number, comesAfter: (a: Entry, b: Entry) => boolean) {
-    this.#capacity = capacity;
-    this.#isWorse = comesAfter;
-    this.#entries = new Heap(comesAfter);
-  }
-
-  /** How many more it takes before one has to leave. */
-  get room(): number {
-    return this.#capacity - this.#entries.size;
-  }
-
-  /** O(log capacity). */
-  add(entry: Entry): void {
-    if (this.last) {
-      if (!this.#isWorse(this.last, entry)) return;
-      this.#entries.pop();
-    }
-    this.#entries.push(entry);
-    if (this.room === 0) this.last = this.#entries.top;
-  }
-
-  /** Empties it, and returns the entries, best first. */
-  finish(): Entry[] {
-    const entries: Entry[] = [];
-    for (let entry = this.#entries.pop(); entry; entry = this.#entries.pop()) entries.push(entry);
-    return entries.reverse();
-  }
-}
+import { type Contest, NO_MATCH } from "../scoring/scorer.js";
+import { type Collector, isWorse, JUDGING_STEPS, type ScoredDocument, type SegmentMatches } from "./collector.js";
+import { Podium } from "./podium.js";
 
 /** Keeps the documents with the best scores, and scores few others. */
-export class TopHits implements HitCollector {
+export class TopHits implements Collector<ScoredDocument[]> {
   readonly #podium: Podium<ScoredDocument>;
 
   constructor(size: number) {
@@ -132,7 +64,7 @@ class SegmentContest implements Contest {
 
   #judge(doc: number): void {
     const { scorer, segment, space } = this.#found;
-    space.meter.spend(OFFER_STEPS);
+    space.meter.spend(JUDGING_STEPS);
     const score = scorer.scoreOf(doc, this.threshold);
     if (!this.canWin(score, doc)) return;
     this.#podium.add({ score: Math.fround(score), segment, doc });

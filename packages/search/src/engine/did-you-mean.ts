@@ -1,6 +1,7 @@
 import { checkLength } from "@termata/patterns/internal";
 import type { Suggestion } from "../search-box/suggest.js";
-import type { SearchEngine, SuggestOptions } from "./search-engine.js";
+import type { SuggestOptions } from "./options.js";
+import type { SearchEngine } from "./search-engine.js";
 
 /** A regexp, a range, or else a run of word characters, together with any signs that make it a pattern or a field. */
 const PIECE = /\/(?:[^/\\]|\\.)*\/|[[{][^\]}]*[\]}]|(?:[\p{L}\p{M}\p{N}_*?~]|\\.|['.](?=\p{L}))+:?/gsu;

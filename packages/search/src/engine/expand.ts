@@ -1,55 +1,75 @@
-import { checkBound, sortDistinct } from "@termata/automaton/support";
-import { hasLiveDocument, readableTerm } from "@termata/index/internal";
-import { MultiTermQuery } from "../multi-term/multi-term-query.js";
+import { compareCodePoints } from "@termata/automaton/support";
+import { type Inversion, indexedTerm, readableTerm } from "@termata/index/internal";
+import { TermInSetQuery } from "../multi-term/term-in-set-query.js";
+import { BooleanQuery } from "../queries/boolean-query.js";
+import { PhraseQuery } from "../queries/phrase-query.js";
 import type { Query } from "../queries/query.js";
-import { freshAttributes } from "../rewrites/matching-terms.js";
-import { admit } from "./run-search.js";
-import type { QueryOptions, SearchEngine } from "./search-engine.js";
+import { TermQuery } from "../queries/term-query.js";
+import { everyMatch, freshAttributes } from "../rewrites/matching-terms.js";
+import type { TermSource } from "../rewrites/rewrite-method.js";
+import { without } from "../scoring/set-algebra.js";
+import { TermPostings } from "../scoring/term-postings.js";
+import type { Searcher } from "../searcher.js";
 
-/** The terms that one fuzzy term, pattern or range in a query stands for. */
-export interface Expansion {
-  readonly query: MultiTermQuery;
-  /** The first of them, in order. A rewrite may keep fewer. */
-  readonly terms: string[];
-  /** How many there are in all. */
-  readonly termCount: number;
-  /** The work that finding them took. */
-  readonly nodesVisited: number;
-  /** The terms that a scan would have read: those of the field, in all segments together. */
-  readonly dictionarySize: number;
+/** A term of the index that a query looks for. */
+export interface ExpandedTerm {
+  readonly field: string;
+  readonly term: string;
+  /** The documents that have it in that field, without removed ones. */
+  readonly documentCount: number;
 }
 
-/**
- * The terms that each fuzzy term, pattern and range of a query stands for in `engine`, with at most `limit` of each
- * listed, and the work that it took to find them. Linear in the terms found.
- */
-export function expandQuery<T extends object>(
-  engine: SearchEngine<T>,
-  given: Query | string,
-  options: QueryOptions & { readonly limit?: number } = {},
-): Expansion[] {
-  const limit = checkBound(options.limit ?? Infinity, "limit");
-  const searcher = engine.searcher(options);
-  const query = engine.toQuery(given, options);
-  admit(query, searcher);
-  const leavesOf = (part: Query): MultiTermQuery[] =>
-    part instanceof MultiTermQuery ? [part] : part.subqueries.flatMap(leavesOf);
-  return leavesOf(query).map((leaf) => {
-    const source = leaf.sourceFor(searcher);
-    const inversion = searcher.inversion(source);
-    const found: string[] = [];
-    let nodesVisited = 0;
-    let dictionarySize = 0;
-    for (const [segment, dictionary] of searcher.dictionaries(source).entries()) {
-      const terms = source.termsEnum(dictionary, freshAttributes());
-      while (terms.advance())
-        if (inversion && hasLiveDocument(searcher.segments[segment], inversion.slot, terms.ordinal))
-          found.push(terms.term);
-      nodesVisited += terms.nodesVisited;
-      dictionarySize += dictionary.size;
-    }
-    const distinct = searcher.segments.length > 1 ? sortDistinct(found, "terms") : found;
-    const terms = inversion ? distinct.slice(0, limit).map((term) => readableTerm(inversion, term)) : [];
-    return { query: leaf, terms, termCount: distinct.length, nodesVisited, dictionarySize };
+/** Counting a term's documents and spelling it cost about this many steps. */
+const TERM_STEPS = 32;
+
+/** The terms that a rewritten query looks for, by field as the query names them, then in order. Linear in them. */
+export function expand(query: Query, searcher: Searcher): ExpandedTerm[] {
+  const termsByInversion = new Map<Inversion, Set<string>>();
+  noteTerms(query, searcher, (inversion, term) => {
+    termsByInversion.set(inversion, (termsByInversion.get(inversion) ?? new Set<string>()).add(term));
   });
+  const expanded = new Map<string, ExpandedTerm>();
+  for (const [inversion, terms] of termsByInversion) {
+    for (const indexed of [...terms].sort(compareCodePoints)) {
+      const { field } = inversion;
+      const term = readableTerm(inversion, indexed);
+      const documentCount = countDocuments(inversion, indexed, searcher);
+      // A stem and a word as written can be spelled alike. The stem has all the word's documents.
+      const key = JSON.stringify([field, term]);
+      if (documentCount > (expanded.get(key)?.documentCount ?? 0)) expanded.set(key, { field, term, documentCount });
+    }
+  }
+  return [...expanded.values()];
+}
+
+function noteTerms(query: Query, searcher: Searcher, note: (inversion: Inversion, term: string) => void): void {
+  if (query instanceof TermQuery || query instanceof PhraseQuery) {
+    const isTerm = query instanceof TermQuery;
+    const inversion = searcher.inversion({ field: query.field, asWritten: isTerm && query.asWritten });
+    const terms = isTerm ? [query.term] : query.terms;
+    if (inversion?.type === "date") noteTerms(new TermInSetQuery(query.field, terms), searcher, note);
+    else if (inversion) for (const term of terms) note(inversion, indexedTerm(inversion, term));
+  } else if (isTermSource(query)) {
+    everyMatch(query.sourceFor?.(searcher) ?? query, searcher, freshAttributes(), ({ term }, _, inversion) => {
+      searcher.meter.spend(TERM_STEPS);
+      note(inversion, term);
+      return true;
+    });
+  } else {
+    const wanted = query instanceof BooleanQuery ? [...query.must, ...query.filter, ...query.should] : query.subqueries;
+    for (const inner of wanted) noteTerms(inner, searcher, note);
+  }
+}
+
+function isTermSource(query: Query): query is TermSource & { sourceFor?(searcher: Searcher): TermSource } {
+  return "termsEnum" in query;
+}
+
+function countDocuments(inversion: Inversion, term: string, searcher: Searcher): number {
+  return searcher.ordinalsOf(inversion, term).reduce((count, ordinal, segment) => {
+    if (ordinal < 0) return count;
+    const { postings, removed } = searcher.segments[segment];
+    const documents = new TermPostings(postings[inversion.slot], ordinal).docSet();
+    return count + without(documents, removed, searcher.workspace(segment)).size;
+  }, 0);
 }

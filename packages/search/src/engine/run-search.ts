@@ -1,85 +1,76 @@
 import { checkBound, checkFlag, checkInteger } from "@termata/automaton/support";
-import type { Id } from "@termata/index";
 import { storedDocument } from "@termata/index/internal";
+import type { Collector, ScoredDocument } from "../collect/collector.js";
+import { facetCollector } from "../collect/facet-counts.js";
+import { SortedHits } from "../collect/sorted-hits.js";
 import { TopHits } from "../collect/top-hits.js";
-import { TooManyClausesError } from "../errors.js";
-import { type Highlights, highlightsOf, subjectOf } from "../highlight/highlights.js";
-import { checkQueryDepth } from "../limits.js";
-import { type Query, rewriteFully } from "../queries/query.js";
-import { without } from "../scoring/set-algebra.js";
+import { highlightsOf, subjectOf } from "../highlight/highlights.js";
+import type { Query } from "../queries/query.js";
+import { facetsOf } from "../refine/facets.js";
+import { orderOf } from "../refine/order.js";
+import { withList } from "../scoring/doc-set.js";
+import type { Scorer } from "../scoring/scorer.js";
 import type { Searcher } from "../searcher.js";
+import { admit, applyFilter } from "./admit.js";
+import type { ResultOptions } from "./options.js";
+import type { FacetCounts, Hit, SearchResult } from "./results.js";
 
-/** Which hits to return, and with what. */
-export interface ResultOptions {
-  /** How many. The default is 10. */
-  readonly limit?: number;
-  /** How many of the best to pass over. The default is 0. */
-  readonly offset?: number;
-  /** Whether each hit carries its document. The default is true. */
-  readonly documents?: boolean;
-  /** Whether each hit carries `highlights`. The default is false. */
-  readonly highlight?: boolean;
-}
-
-/** A document that matched. */
-export interface Hit<T> {
-  readonly id: Id;
-  readonly score: number;
-  /** A fresh copy, as JSON keeps it. Missing with `documents: false`. */
-  readonly document: T;
-  /** Present with `highlight: true`. */
-  readonly highlights?: Highlights;
-}
-
-/** What a search found. */
-export interface SearchResult<T, Found extends Hit<T> = Hit<T>> {
-  /** Exactly how many documents match. */
-  readonly total: number;
-  /** Best first. Ties keep the order of adding. */
-  readonly hits: Found[];
-}
-
-/** Holds `query` against the limits. */
-export function admit(query: Query, searcher: Searcher): void {
-  checkQueryDepth(query.nestingDepth - 1, searcher.limits);
-  if (query.clauseCount > searcher.maxClauses) throw new TooManyClausesError(searcher.maxClauses);
-  searcher.clauseCount = query.clauseCount;
-  searcher.interrupt?.();
-}
-
-/** Rewrites and scores `query`, and fetches the hits that are asked for. */
-export function runSearch(query: Query, searcher: Searcher, options: ResultOptions): SearchResult<unknown> {
+/** Finds the matches of `query` once, and makes the total, the hits and the facets of them. */
+export function runSearch(
+  query: Query,
+  searcher: Searcher,
+  options: ResultOptions,
+): SearchResult<unknown> & { readonly facets?: FacetCounts } {
   const { limit = 10, offset = 0, documents = true, highlight } = options;
   checkFlag(documents, "documents");
   checkFlag(highlight, "highlight");
-  const top = new TopHits(checkInteger(offset, "offset") + checkBound(limit, "limit"));
+  const top = hitCollector(checkInteger(offset, "offset") + checkBound(limit, "limit"), options, searcher);
+  const facets = options.facets === undefined ? [] : facetsOf(options.facets, searcher.schema);
+  const counters = facets.map((facet) => facetCollector(facet, searcher));
+  applyFilter(options.filter, searcher);
+  const weight = admit(query, searcher).weigh(searcher, 1);
+
   let total = 0;
-  const { segments, interrupt } = searcher;
-  admit(query, searcher);
-  const weight = rewriteFully(query, searcher).weigh(searcher, 1);
-  const scorers = segments.map(({ removed }, segment) => {
+  const scorers = searcher.segments.map((_, segment) => {
     const scorer = weight(segment);
-    if (!scorer) return undefined;
+    const matches = scorer && searcher.matchesOf(scorer, segment);
+    if (!scorer || !matches?.size) return undefined;
     const space = searcher.workspace(segment);
-    const matches = without(scorer.matches(searcher.visible(segment)), removed, space);
+    const found = { segment, scorer, matches: counters.length > 0 ? withList(matches, space) : matches, space };
     total += matches.size;
-    if (limit > 0 && matches.size > 0) top.collect({ segment, scorer, matches, space });
+    if (limit > 0) top.collect(found);
+    for (const counter of counters) counter.collect(found);
     return scorer;
   });
-  const hits = top
-    .finish()
-    .slice(offset)
-    .map(({ segment, doc, score }) => {
-      interrupt?.();
-      const hit: { -readonly [Key in keyof Hit<unknown>]?: Hit<unknown>[Key] } = {
-        id: segments[segment].ids.idOf(doc),
-        score,
-      };
-      const document = documents || highlight ? storedDocument(segments[segment], doc) : undefined;
-      if (documents) hit.document = document;
-      if (highlight) hit.highlights = highlightsOf(scorers[segment]?.explain(subjectOf(doc, document, interrupt)));
-      return hit as Hit<unknown>;
-    });
+
+  const page = offset === 0 ? top.finish() : top.finish().slice(offset);
+  const hits = page.map((found) =>
+    fetchHit(found, highlight ? scorers[found.segment] : undefined, documents, searcher),
+  );
+  const counts = facets.map(({ field }, i) => [field.name, counters[i].finish()] as const);
   searcher.scratch.release();
-  return { total, hits };
+  return options.facets === undefined ? { total, hits } : { total, hits, facets: Object.fromEntries(counts) };
+}
+
+function hitCollector(size: number, options: ResultOptions, searcher: Searcher): Collector<ScoredDocument[]> {
+  const order = orderOf(options, searcher.schema);
+  return order.keys.length > 0 || order.boostBy ? new SortedHits(size, order, searcher) : new TopHits(size);
+}
+
+/** The hit for a document, with the highlights of `highlighter` if there is one. */
+function fetchHit(
+  { segment, doc, score }: ScoredDocument,
+  highlighter: Scorer | undefined,
+  withDocument: boolean,
+  { segments, interrupt }: Searcher,
+): Hit<unknown> {
+  interrupt?.();
+  const hit: { -readonly [Key in keyof Hit<unknown>]?: Hit<unknown>[Key] } = {
+    id: segments[segment].ids.idOf(doc),
+    score,
+  };
+  const document = withDocument || highlighter ? storedDocument(segments[segment], doc) : undefined;
+  if (withDocument) hit.document = document;
+  if (highlighter) hit.highlights = highlightsOf(highlighter.explain(subjectOf(doc, document, interrupt)));
+  return hit as Hit<unknown>;
 }

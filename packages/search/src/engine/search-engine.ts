@@ -1,5 +1,5 @@
-import { checkBound, checkOptions } from "@termata/automaton/support";
-import { type Bytes, type Field, type Id, type IndexOptions, IndexWriter, type OpenOptions } from "@termata/index";
+import { checkBound } from "@termata/automaton/support";
+import { type Bytes, type Field, type Id, IndexWriter, type SaveOptions } from "@termata/index";
 import { documentWithId, snapshotOf } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
 import { checkLimits, limitsOf, type QueryLimits } from "../limits.js";
@@ -7,58 +7,38 @@ import { checkQuery, type Query } from "../queries/query.js";
 import { parseText } from "../search-box/parse-text.js";
 import { type Suggestion, suggest } from "../search-box/suggest.js";
 import { Searcher } from "../searcher.js";
-import { operatorOf, parseWith, type SyntaxOptions } from "../syntax/parse-query.js";
+import { operatorOf, parseWith } from "../syntax/parse-query.js";
+import { admit, applyFilter } from "./admit.js";
+import { type ExpandedTerm, expand } from "./expand.js";
 import { type Explanation, explain } from "./explain.js";
-import { type Hit, type ResultOptions, runSearch, type SearchResult } from "./run-search.js";
-
-/** What to index, and the limits of every search. */
-export interface EngineOptions extends IndexOptions, QueryLimits {}
-
-/** What `SearchEngine.fromBytes` needs. Limits are not saved, so they are given here again. */
-export interface LoadOptions extends OpenOptions, QueryLimits {}
-
-/** Options of anything that takes a query. Its limits replace the engine's. */
-export interface QueryOptions extends SyntaxOptions {
-  /** Where a word looks if it names no field. The default is all the fields. */
-  readonly fields?: readonly string[];
-  /** Give up with a `LimitError` after this many milliseconds. */
-  readonly timeoutMs?: number;
-}
-
-/** Options of `search`. */
-export interface SearchOptions extends QueryOptions, ResultOptions {}
-
-/** Options of `searchText`. */
-export type SearchTextOptions = Omit<SearchOptions, "rewrite" | "lenient">;
-
-/** Options of `suggest`. */
-export type SuggestOptions = Pick<SearchOptions, "fields" | "limit" | "timeoutMs">;
-
-type DocumentFor<T, Options> = Options extends { readonly documents: false }
-  ? undefined
-  : Options extends { readonly documents: true }
-    ? T
-    : "documents" extends keyof Options
-      ? T | undefined
-      : T;
-
-/** The result of a search with these options: `documents: false` drops a hit's document, `highlight: true` adds highlights. */
-type ResultFor<T, Options> = Options extends { readonly highlight: true }
-  ? SearchResult<DocumentFor<T, Options>, Required<Hit<DocumentFor<T, Options>>>>
-  : SearchResult<DocumentFor<T, Options>>;
+import {
+  type Checked,
+  checkEngineOptions,
+  checkSearchOptions,
+  type EngineOptions,
+  type EngineOptionsFor,
+  type ExplainOptions,
+  type LoadOptions,
+  type QueryOptions,
+  type SearchOptions,
+  type SearchTextOptions,
+  type SuggestOptions,
+} from "./options.js";
+import type { ResultFor } from "./results.js";
+import { runSearch } from "./run-search.js";
 
 /** A search engine in memory, for documents of type `T`. */
 export class SearchEngine<T extends object = Record<string, unknown>> {
   #writer: IndexWriter<T>;
   readonly #limits: QueryLimits;
 
-  constructor(options: EngineOptions) {
-    this.#writer = new IndexWriter(options);
+  constructor(options: EngineOptionsFor<T>) {
+    this.#writer = new IndexWriter(checkEngineOptions(options) as EngineOptions);
     this.#limits = checkLimits(limitsOf(options));
   }
 
   /**
-   * Opens what `toBytes` saved, as views on `bytes`, which must not change afterwards and are never written to.
+   * Opens what `toBytes` saved. The plain form opens as views on `bytes`, which must not change afterwards and are never written to.
    * Throws a `CorruptDataError` for truncated, damaged or newer data.
    */
   static fromBytes<T extends object = Record<string, unknown>>(
@@ -71,9 +51,9 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
     return engine;
   }
 
-  /** The whole engine as one piece of memory. Linear. */
-  toBytes(): Uint8Array<ArrayBuffer> {
-    return this.#writer.toBytes();
+  /** The whole engine as one piece of memory, which `fromBytes` opens. Linear. */
+  toBytes(options?: SaveOptions): Uint8Array<ArrayBuffer> {
+    return this.#writer.toBytes(options);
   }
 
   /** The number of documents. */
@@ -114,38 +94,54 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
   /** The best matches of a `Query`, or of text in Lucene's query syntax. */
   search<const Options extends SearchOptions = object>(
     query: Query | string,
-    options?: Options,
+    options?: Checked<Options, SearchOptions>,
   ): ResultFor<T, Options> {
     const given: SearchOptions = options ?? {};
     const searcher = this.searcher(given);
-    return runSearch(this.toQuery(query, given), searcher, given) as ResultFor<T, Options>;
+    return runSearch(this.toQuery(query, given, searcher), searcher, given) as ResultFor<T, Options>;
   }
 
-  /** The best matches of what somebody typed: no syntax, typos forgiven, and the last word completed. */
-  searchText<const Options extends SearchTextOptions = object>(text: string, options?: Options): ResultFor<T, Options> {
-    return this.search(this.parseText(text, options), options);
+  /** The documents with the most of the words that somebody typed: no syntax, typos forgiven, the last word completed. */
+  searchText<const Options extends SearchTextOptions = object>(
+    text: string,
+    options?: Checked<Options, SearchTextOptions>,
+  ): ResultFor<T, Options> {
+    const given: SearchTextOptions = options ?? {};
+    const searcher = this.searcher(given);
+    return runSearch(this.parseText(text, given), searcher, given) as ResultFor<T, Options>;
   }
 
   /** Corrections and completions for the last word of `text`: by edits, then by frequency. */
   suggest(text: string, options: SuggestOptions = {}): Suggestion[] {
     checkLength(text, "text", this.#limits);
-    return suggest(text, this.#select(options), checkBound(options.limit ?? 10, "limit"), this.searcher(options));
+    const searcher = this.searcher(options);
+    applyFilter(options.filter, searcher);
+    const suggestions = suggest(text, this.#select(options), checkBound(options.limit ?? 10, "limit"), searcher);
+    searcher.scratch.release();
+    return suggestions;
   }
 
   /** The rewritten query, the terms that it matched in the document with `id`, and the parts of the score. */
-  explain(query: Query | string, id: Id, options: QueryOptions = {}): Explanation {
-    return explain(this.toQuery(query, options), id, this.searcher(options));
+  explain(query: Query | string, id: Id, options: ExplainOptions = {}): Explanation {
+    const searcher = this.searcher(options);
+    return explain(this.toQuery(query, options, searcher), id, searcher, options);
+  }
+
+  /** The query that would run on the index as it is now, as Lucene's `rewrite(reader)` gives it. */
+  rewrite(query: Query | string, options: QueryOptions = {}): Query {
+    const searcher = this.searcher(options);
+    return admit(this.toQuery(query, options, searcher), searcher);
+  }
+
+  /** The terms of the index that a query looks for, without those that it prohibits. Linear in their number. */
+  expand(query: Query | string, options: QueryOptions = {}): ExpandedTerm[] {
+    const searcher = this.searcher(options);
+    return expand(admit(this.toQuery(query, options, searcher), searcher), searcher);
   }
 
   /** The query that `search` makes of `text`. */
   parse(text: string, options: QueryOptions = {}): Query {
-    return parseWith(
-      text,
-      snapshotOf(this.#writer).schema,
-      this.#select(options),
-      options,
-      limitsOf(options, this.#limits),
-    );
+    return this.#parse(text, options, this.searcher(options));
   }
 
   /** The query that `searchText` makes of `text`, to explain or to combine with others. */
@@ -154,16 +150,24 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
   }
 
   /** @internal */
-  toQuery(query: Query | string, options: QueryOptions): Query {
-    return typeof query === "string" ? this.parse(query, options) : checkQuery(query, "query");
-  }
-
-  #select({ fields }: QueryOptions): readonly Field[] {
-    return fields === undefined ? this.fields : snapshotOf(this.#writer).schema.select(fields);
+  toQuery(query: Query | string, options: QueryOptions, searcher: Searcher): Query {
+    return typeof query === "string" ? this.#parse(query, options, searcher) : checkQuery(query, "query");
   }
 
   /** @internal */
   searcher(options: QueryOptions): Searcher {
-    return new Searcher(snapshotOf(this.#writer), limitsOf(checkOptions(options), this.#limits), options.timeoutMs);
+    return new Searcher(
+      snapshotOf(this.#writer),
+      limitsOf(checkSearchOptions(options), this.#limits),
+      options.timeoutMs,
+    );
+  }
+
+  #parse(text: string, options: QueryOptions, { schema, limits, interrupt }: Searcher): Query {
+    return parseWith(text, schema, schema.select(options.fields), options, limits, interrupt);
+  }
+
+  #select({ fields }: QueryOptions): readonly Field[] {
+    return snapshotOf(this.#writer).schema.select(fields);
   }
 }

@@ -5,8 +5,11 @@ import { BaseTermsEnum } from "@termata/terms/internal";
 /** Keep the term, skip it, stop for good, or skip ahead to a later term. */
 export type TermVerdict = boolean | "end" | { readonly seek: string };
 
+// Typed by what it adds, so that the public declaration names no internal path.
+const IterableEnum: abstract new () => { toArray(): string[]; [Symbol.iterator](): Iterator<string> } = BaseTermsEnum;
+
 /** The terms of a dictionary, or of another enum, that `accept` keeps. */
-export abstract class FilteredTermsEnum extends BaseTermsEnum {
+export abstract class FilteredTermsEnum extends IterableEnum implements TermsEnum {
   /** The boost of the current term. `accept` may set it. */
   boost = 1;
   readonly #source: TermsEnum;

@@ -1,10 +1,11 @@
 import { checkIterable, sortDistinct } from "@termata/automaton/support";
-import { holdsNumbers, indexedTerm } from "@termata/index/internal";
+import { indexedTerm } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsAt } from "@termata/terms/internal";
 import { escapeQuery, fieldPrefix } from "../queries/escape.js";
 import { hashOf, sameItems } from "../queries/query.js";
-import { toTerm } from "../queries/term-query.js";
+import { encodedBounds, ordinalsWithin, toTerm, type Value } from "../queries/values.js";
+import { ordinalsOf } from "../rewrites/term-set-query.js";
 import type { Searcher } from "../searcher.js";
 import { EncodedQuery } from "./encoded-query.js";
 import { type MultiTermOptions, MultiTermQuery, sameFieldAndRewrite } from "./multi-term-query.js";
@@ -16,7 +17,7 @@ export class TermInSetQuery extends MultiTermQuery {
   override readonly termsCount: number;
   override readonly asWritten: boolean = false;
 
-  constructor(field: string, terms: Iterable<string | number>, options?: MultiTermOptions) {
+  constructor(field: string, terms: Iterable<Value>, options?: MultiTermOptions) {
     super(field, options);
     checkIterable(terms, "terms");
     this.terms = sortDistinct(
@@ -50,13 +51,27 @@ export class TermInSetQuery extends MultiTermQuery {
   /** @internal */
   override sourceFor(searcher: Searcher): MultiTermQuery {
     const inversion = searcher.inversion(this);
-    if (!inversion || !holdsNumbers(inversion)) return this;
-    return new EncodedQuery(
-      this,
-      new TermInSetQuery(
+    if (!inversion || inversion.type === "text" || inversion.type === "keyword") return this;
+    if (inversion.type !== "date") {
+      const encoded = new TermInSetQuery(
         this.field,
         this.terms.map((term) => indexedTerm(inversion, term)),
-      ),
-    );
+      );
+      return new EncodedQuery(this, (dictionary) => encoded.termsEnum(dictionary));
+    }
+    const spans = this.terms.map((term) => encodedBounds({ gte: term, lte: term }, inversion));
+    return new EncodedQuery(this, (dictionary) => {
+      // A month may lie within a year that is listed too, so each span starts no earlier than the last one ended.
+      let floor = 0;
+      const runs = spans
+        .map((span) => ordinalsWithin(dictionary, span))
+        .sort(([a], [b]) => a - b)
+        .flatMap(([start, end]) => {
+          const run = [Math.max(start, floor), end];
+          floor = Math.max(floor, end);
+          return run;
+        });
+      return termsAt(dictionary, ordinalsOf(runs));
+    });
   }
 }

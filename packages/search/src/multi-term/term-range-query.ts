@@ -1,25 +1,24 @@
 import type { Bounds } from "@termata/automaton";
 import { checkBounds } from "@termata/automaton/internal";
 import { checkType } from "@termata/automaton/support";
-import { holdsNumbers, numberToTerm, parseNumber } from "@termata/index/internal";
+import { isDate } from "@termata/index/internal";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsWithin } from "@termata/terms/internal";
 import { fieldPrefix, quote } from "../queries/escape.js";
 import { hashOf, sameItems } from "../queries/query.js";
+import { type Bound, encodedBounds, isNumeric, mapBounds, toTerm } from "../queries/values.js";
 import type { Searcher } from "../searcher.js";
 import { EncodedQuery } from "./encoded-query.js";
 import { type MultiTermOptions, MultiTermQuery, sameFieldAndRewrite } from "./multi-term-query.js";
 
-type Bound = string | number;
-
-/** The documents that have a term within some bounds: in code point order, or by value in a number field. */
+/** The documents that have a term within some bounds: in code point order, or by value in a number or date field. */
 export class TermRangeQuery extends MultiTermQuery implements Bounds<Bound> {
   readonly gte: Bound | undefined;
   readonly gt: Bound | undefined;
   readonly lte: Bound | undefined;
   readonly lt: Bound | undefined;
 
-  constructor(field: string, bounds: Bounds<Bound> = {}, options?: MultiTermOptions) {
+  constructor(field: string, bounds: Bounds<Bound | Date> = {}, options?: MultiTermOptions) {
     super(field, options);
     checkBounds(bounds);
     ({ gte: this.gte, gt: this.gt, lte: this.lte, lt: this.lt } = mapBounds(bounds, checkBound));
@@ -50,14 +49,10 @@ export class TermRangeQuery extends MultiTermQuery implements Bounds<Bound> {
 
   /** @internal */
   override sourceFor(searcher: Searcher): MultiTermQuery {
-    if (!holdsNumbers(searcher.inversion(this))) return this;
-    const encoded = mapBounds(this, (bound) => {
-      const value = typeof bound === "number" ? bound : parseNumber(bound);
-      if (value === undefined)
-        throw new RangeError(`Field ${quote(this.field)} holds numbers, and ${quote(String(bound))} is not one`);
-      return numberToTerm(value);
-    });
-    return new EncodedQuery(this, new TermRangeQuery(this.field, encoded));
+    const inversion = searcher.inversion(this);
+    if (!inversion || !isNumeric(inversion)) return this;
+    const bounds = encodedBounds(this, inversion);
+    return new EncodedQuery(this, (dictionary) => termsWithin(dictionary, bounds));
   }
 
   #texts(): (string | undefined)[] {
@@ -65,16 +60,12 @@ export class TermRangeQuery extends MultiTermQuery implements Bounds<Bound> {
   }
 }
 
-function mapBounds<T>({ gte, gt, lte, lt }: Bounds<Bound>, change: (bound: Bound) => T): Bounds<T> {
-  const map = (bound: Bound | undefined): T | undefined => (bound === undefined ? undefined : change(bound));
-  return { gte: map(gte), gt: map(gt), lte: map(lte), lt: map(lt) };
-}
-
-function checkBound(bound: Bound): Bound {
+function checkBound(bound: Bound | Date): Bound {
+  if (isDate(bound)) return toTerm(bound, "A bound");
   checkType(
     typeof bound === "string" || (typeof bound === "number" && !Number.isNaN(bound)),
     "A bound",
-    "a string or a number",
+    "a string, a number or a Date",
     bound,
   );
   return bound;

@@ -77,6 +77,10 @@ export class PhraseQuery extends Query {
     const { field, terms, positions, slop } = this;
     const inversion = searcher.inversion({ field, asWritten: false });
     if (!inversion || terms.length === 0) return NO_MATCHES;
+    if (!inversion.hasPositions)
+      throw new RangeError(
+        `Field ${quote(field)} has positions: false, so it cannot find a phrase. Search for the words, or index it with positions`,
+      );
     const statistics = searcher.statistics(inversion);
     const ordinalsByTerm = terms.map((term) => searcher.ordinalsOf(inversion, term));
     const rarity = ordinalsByTerm.reduce(

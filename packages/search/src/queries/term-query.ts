@@ -1,11 +1,13 @@
 import { checkInteger, checkString } from "@termata/automaton/support";
-import { indexedTerm } from "@termata/index/internal";
+import { type Inversion, indexedTerm } from "@termata/index/internal";
 import { Bm25, idf } from "../scoring/bm25.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
 import { TermScorer } from "../scoring/term-scorer.js";
+import { TermSetScorer } from "../scoring/term-set-scorer.js";
 import type { Searcher } from "../searcher.js";
 import { escapeQuery, fieldPrefix } from "./escape.js";
 import { hashOf, Query } from "./query.js";
+import { encodedBounds, ordinalsWithin, toTerm, type Value } from "./values.js";
 
 /** Options of `TermQuery`. */
 export interface TermQueryOptions {
@@ -15,14 +17,17 @@ export interface TermQueryOptions {
   readonly documentFrequency?: number;
 }
 
-/** The documents that have one term, scored by BM25. The term is not analyzed. In a number field it spells a number. */
+/**
+ * The documents that have one term, scored by BM25. The term is not analyzed.
+ * In a number or boolean field it spells a value. In a date field it may be a whole year, month or day, and scores 1.
+ */
 export class TermQuery extends Query {
   readonly field: string;
   readonly term: string;
   readonly asWritten: boolean;
   readonly documentFrequency: number | undefined;
 
-  constructor(field: string, term: string | number, options: TermQueryOptions = {}) {
+  constructor(field: string, term: Value, options: TermQueryOptions = {}) {
     super();
     checkString(field, "field");
     this.field = field;
@@ -54,6 +59,7 @@ export class TermQuery extends Query {
   override weigh(searcher: Searcher, boost: number): Weight {
     const inversion = searcher.inversion(this);
     if (!inversion) return NO_MATCHES;
+    if (inversion.type === "date") return this.#weighDate(inversion, searcher, boost);
     const ordinals = searcher.ordinalsOf(inversion, indexedTerm(inversion, this.term));
     const statistics = searcher.statistics(inversion);
     const frequency = Math.min(
@@ -68,11 +74,14 @@ export class TermQuery extends Query {
         : new TermScorer(inversion, postings, ordinals[segment], bm25, searcher.workspace(segment));
     };
   }
-}
 
-/** A term given as a string or a finite number. */
-export function toTerm(term: string | number, name: string): string {
-  if (typeof term === "number" && Number.isFinite(term)) return String(term);
-  checkString(term, name);
-  return term;
+  #weighDate(inversion: Inversion, searcher: Searcher, score: number): Weight {
+    const bounds = encodedBounds({ gte: this.term, lte: this.term }, inversion);
+    return (segment) => {
+      const postings = searcher.segments[segment].postings[inversion.slot];
+      const run = ordinalsWithin(postings.dictionary, bounds);
+      if (run[0] === run[1]) return undefined;
+      return new TermSetScorer({ inversion, subject: this, score }, postings, run, searcher.workspace(segment));
+    };
+  }
 }

@@ -66,6 +66,11 @@ export function listOf(set: DocSet, { scratch, meter }: Workspace): Int32Array {
   return list;
 }
 
+/** `set`, with its documents as a list too. */
+export function withList(set: DocSet, space: Workspace): DocSet {
+  return set.list ? set : new DocSet(set.size, listOf(set, space), set.bits);
+}
+
 /** The first index in `[from, end)` of ascending `docs` that holds `target` or more, else `end`. O(log distance). */
 export function gallop(docs: Int32Array, from: number, end: number, target: number): number {
   if (from >= end || docs[from] >= target) return from;

@@ -11,9 +11,11 @@ import { TermRangeQuery } from "../multi-term/term-range-query.js";
 import { BooleanQuery } from "../queries/boolean-query.js";
 import { PhraseQuery } from "../queries/phrase-query.js";
 import type { Query } from "../queries/query.js";
+import { splitsWords } from "../queries/split-phrases.js";
 import { TermQuery } from "../queries/term-query.js";
 import { type QueryToken, type RangeToken, unescaped } from "./lexer.js";
 import { normalizeRegExp, normalizeWildcard } from "./normalize-pattern.js";
+import { splitPhraseQuery, splitWordQueries } from "./split-words.js";
 
 /** States and transitions from which a pattern is charged to the work limit of its query. */
 const LARGE_AUTOMATON = 1000;
@@ -56,27 +58,13 @@ function textQuery({ token, tilde }: Leaf, field: Field, options: LeafOptions): 
     : wordsQuery(unescaped(token), field, options.operator);
 }
 
-/** The query for `leaf` in a number field, or the error for it if it is not about numbers. */
-export function numberQuery({ token, tilde }: Leaf, { name }: Field, options: LeafOptions): Query | QuerySyntaxError {
-  const numberOf = (part: QueryToken): number => parseNumber(unescaped(part)) ?? Number.NaN;
-  const isNumber = (part: QueryToken): boolean =>
-    (part.kind === "term" || part.kind === "quoted") && !Number.isNaN(numberOf(part));
-  if (token.kind === "wildcard" && token.text === "*") return new TermRangeQuery(name, {}, options);
-  const { lower, upper } = token as RangeToken;
-  const wrong = (token.kind === "range" ? [lower, upper] : [token, tilde]).find((part) => part && !isNumber(part));
-  if (wrong)
-    return new QuerySyntaxError(
-      `Expected a number or a range of numbers, as field ${JSON.stringify(name)} holds numbers`,
-      wrong.start,
-    );
-  return token.kind === "range"
-    ? rangeQuery(token as RangeToken, name, options, numberOf)
-    : new TermQuery(name, numberOf(token));
-}
-
 /** The query for the terms that the field's analyzer finds in `text`, or `undefined` if there are none. */
-export function wordsQuery(text: string, { name, analyzer }: Field, operator: Operator): Query | undefined {
-  const terms = analyzer.analyze(text).map(({ term }) => new TermQuery(name, term));
+export function wordsQuery(text: string, field: Field, operator: Operator): Query | undefined {
+  const tokens = field.analyzer.analyze(text);
+  const terms =
+    tokens.length > 1 && splitsWords(field.analyzer)
+      ? splitWordQueries(tokens, field)
+      : tokens.map(({ term }) => new TermQuery(field.name, term));
   return terms.length <= 1 ? terms[0] : new BooleanQuery(operator === "AND" ? { must: terms } : { should: terms });
 }
 
@@ -90,9 +78,11 @@ export function isFiller(word: string, fields: readonly Field[]): boolean {
   );
 }
 
-function phraseQuery(text: string, { name, analyzer }: Field, slop: number): Query | undefined {
+function phraseQuery(text: string, field: Field, slop: number): Query | undefined {
+  const { name, analyzer } = field;
   const tokens = analyzer.analyze(text);
   if (tokens.length <= 1) return tokens[0] && new TermQuery(name, tokens[0].term);
+  if (splitsWords(analyzer)) return splitPhraseQuery(tokens, field, slop);
   return new PhraseQuery(
     name,
     tokens.map(({ term }) => term),
@@ -130,7 +120,8 @@ function regexpQuery(token: QueryToken, field: string, pattern: string, options:
   }
 }
 
-function rangeQuery(
+/** The query for a range, with its bounds as `read` gives them. */
+export function rangeQuery(
   { text, lower, upper }: RangeToken,
   field: string,
   options: LeafOptions,

@@ -72,6 +72,19 @@ export class Lexer {
     return this.next.kind === kind ? this.take() : undefined;
   }
 
+  /** Takes what `sticky` matches where the next token starts, as one term, whatever tokens that would have been. */
+  takeMatch(sticky: RegExp): QueryToken | undefined {
+    const { start } = this.next;
+    const after = this.#at;
+    this.#at = start;
+    if (!this.#skip(sticky)) {
+      this.#at = after;
+      return undefined;
+    }
+    this.next = this.#token("term", start);
+    return this.take();
+  }
+
   /** The error for finding something other than `what` at `position`. */
   expected(what: string, position: number = this.next.start): QuerySyntaxError {
     const [word] = /^(?:\w{1,20}|.)/su.exec(this.#text.slice(position)) ?? [];

@@ -1,7 +1,7 @@
 import { Budget } from "@termata/automaton/internal";
 import { checkFlag, checkOptions } from "@termata/automaton/support";
 import type { Analyzer, Field, Fields } from "@termata/index";
-import { parseNumber, Schema } from "@termata/index/internal";
+import { Schema } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
 import { QuerySyntaxError } from "../errors.js";
 import { limitsOf, type QueryLimits } from "../limits.js";
@@ -12,6 +12,7 @@ import { TermQuery } from "../queries/term-query.js";
 import type { RewriteMethod } from "../rewrites/rewrite-method.js";
 import { isFiller, type LeafOptions, type Operator, wordsQuery } from "./leaf-queries.js";
 import { acrossFields, Parser } from "./parser.js";
+import { holdsValues, readValue } from "./value-queries.js";
 
 /** How to read the text of a query. */
 export interface SyntaxOptions extends QueryLimits {
@@ -46,6 +47,7 @@ export function parseWith(
   defaultFields: readonly Field[],
   options: SyntaxOptions,
   limits: QueryLimits,
+  interrupt?: () => void,
 ): Query {
   checkLength(text, "query", limits);
   const operator = operatorOf(options);
@@ -53,7 +55,7 @@ export function parseWith(
   const rewrite = options.rewrite === undefined ? undefined : checkRewrite(options.rewrite);
   // One budget for all the patterns, so that many large ones cannot add up.
   const { maxClauses, maxDepth, maxLength } = limits;
-  const leafOptions: LeafOptions = Object.assign(Budget.of(limits), {
+  const leafOptions: LeafOptions = Object.assign(Budget.interruptible(limits, interrupt), {
     maxClauses,
     maxDepth,
     maxLength,
@@ -81,8 +83,8 @@ function plainWords(text: string, fields: readonly Field[], operator: Operator):
   const should: Query[] = [];
   for (const word of words) {
     const query = acrossFields(fields, (field) => {
-      if (field.type !== "number") return wordsQuery(word, field, operator);
-      return parseNumber(word) === undefined ? undefined : new TermQuery(field.name, word);
+      if (!holdsValues(field)) return wordsQuery(word, field, operator);
+      return readValue(word, field) === undefined ? undefined : new TermQuery(field.name, word);
     });
     if (query) (operator === "AND" && !isFiller(word, fields) ? must : should).push(query);
   }

@@ -6,8 +6,9 @@ import { BooleanQuery } from "../queries/boolean-query.js";
 import { MatchAllQuery } from "../queries/match-all-query.js";
 import type { Query } from "../queries/query.js";
 import { BoostQuery } from "../queries/wrapper-queries.js";
-import { isFiller, type Leaf, type LeafOptions, leafQuery, numberQuery } from "./leaf-queries.js";
+import { isFiller, type Leaf, type LeafOptions, leafQuery } from "./leaf-queries.js";
 import { Lexer, type QueryToken, unescaped } from "./lexer.js";
+import { type Comparison, holdsValues, valueQuery } from "./value-queries.js";
 
 /** What a query is read against. */
 interface Grammar {
@@ -24,6 +25,9 @@ interface Clause {
 }
 
 const LEAF_KINDS: readonly string[] = ["term", "wildcard", "quoted", "regexp", "range"];
+const COMPARISON = /[<>]=?/y;
+/** Its colons need no escape: they can mean nothing else in a date field. */
+const DATE_AND_TIME = /\d{4}-\d\d-\d\dT\d\d:[\d:.,+\-Z]*/iy;
 
 /** Reads Lucene's classic syntax. A part whose words are all stop words or punctuation is `undefined`, and drops out. */
 export class Parser {
@@ -84,18 +88,20 @@ export class Parser {
   #readClause(outerField: Field | undefined, depth: number): Query | undefined {
     const lexer = this.#lexer;
     let field = outerField;
-    let token = this.#takeOperand();
+    let comparison = this.#takeComparison(field);
+    let token = this.#takeOperand(field, comparison !== undefined);
     const isStar = (word: QueryToken): boolean => word.kind === "wildcard" && word.text === "*";
-    if ((token.kind === "term" || isStar(token)) && lexer.takeIf(":")) {
+    if (!comparison && (token.kind === "term" || isStar(token)) && lexer.takeIf(":")) {
       if (isStar(token) && isStar(lexer.next)) {
         lexer.take();
         return this.#boosted(this.#counted(new MatchAllQuery()), lexer.takeIf("^"));
       }
       field = this.#fieldNamed(token);
-      token = field.type === "number" && lexer.next.text === "-" ? this.#takeNegative() : this.#takeOperand();
+      comparison = this.#takeComparison(field);
+      token = this.#takeOperand(field, true);
     }
 
-    if (token.kind === "(") {
+    if (token.kind === "(" && !comparison) {
       const group = this.#readGroup(field, depth + 1);
       if (!lexer.takeIf(")")) throw lexer.expected("')'");
       return this.#boosted(group, lexer.takeIf("^"));
@@ -103,14 +109,22 @@ export class Parser {
     const takeTilde = (): QueryToken | undefined => (token.kind === "range" ? undefined : lexer.takeIf("~"));
     const tilde = takeTilde();
     const caret = lexer.takeIf("^");
-    const query = this.#leaf({ token, tilde: tilde ?? takeTilde() }, field);
+    const query = this.#leaf({ token, tilde: tilde ?? takeTilde() }, comparison, field);
     return this.#boosted(query && this.#counted(query), caret);
   }
 
-  #takeOperand(): QueryToken {
-    const { kind } = this.#lexer.next;
-    if (kind === "(" || LEAF_KINDS.includes(kind)) return this.#lexer.take();
-    throw this.#lexer.expected("a term, a phrase or a group");
+  #takeComparison(field: Field | undefined): Comparison | undefined {
+    if (field?.type !== "number" && field?.type !== "date") return undefined;
+    return this.#lexer.takeMatch(COMPARISON)?.text as Comparison | undefined;
+  }
+
+  #takeOperand(field?: Field, mayBeNegative = false): QueryToken {
+    const lexer = this.#lexer;
+    const time = field?.type === "date" ? lexer.takeMatch(DATE_AND_TIME) : undefined;
+    if (time) return time;
+    if (mayBeNegative && field?.type === "number" && lexer.next.text === "-") return this.#takeNegative();
+    if (lexer.next.kind === "(" || LEAF_KINDS.includes(lexer.next.kind)) return lexer.take();
+    throw lexer.expected("a term, a phrase or a group");
   }
 
   /** Lucene needs `price:\-5`. The minus can mean nothing else here, so it may go unescaped. */
@@ -128,11 +142,11 @@ export class Parser {
     return field;
   }
 
-  #leaf(leaf: Leaf, named: Field | undefined): Query | undefined {
+  #leaf(leaf: Leaf, comparison: Comparison | undefined, named: Field | undefined): Query | undefined {
     const { defaultFields, options } = this.#grammar;
     const queryIn = (field: Field): Query | undefined => {
-      if (field.type !== "number") return leafQuery(leaf, field, options);
-      const query = numberQuery(leaf, field, options);
+      if (!holdsValues(field)) return leafQuery(leaf, field, options);
+      const query = valueQuery(leaf, comparison, field, options);
       if (!(query instanceof QuerySyntaxError)) return query;
       if (named) throw query;
       return undefined;
