@@ -7,6 +7,7 @@ export { ContainerReader, type Format, writeContainer } from "./format/container
 export { readCodePoints, readSpellings } from "./format/dictionary-format.js";
 export { checkSound } from "./format/errors.js";
 export { type PackedInts, pack, packedInts } from "./format/packed.js";
+export { type LooseMatch, type Looseness, looseMatches } from "./fuzzy/loose-walk.js";
 export type { NearTerm } from "./fuzzy/matches.js";
 export type { Speller } from "./graph/speller.js";
 export { dictionaryFrom, dictionaryOfSorted } from "./term-dictionary.js";

@@ -1,4 +1,4 @@
-import { type FieldToken, type Inversion, tokensOf, valueAt } from "@termata/index/internal";
+import { type FieldToken, type Inversion, textOf, tokensOf, valueAt } from "@termata/index/internal";
 import type { Evidence, Subject } from "../scoring/scorer.js";
 
 /** A match in a field: `text.slice(start, end)`. */
@@ -14,13 +14,23 @@ export type Highlights = Record<string, Highlight[]>;
 
 /** A document to explain. Offsets are not indexed: a field is analyzed again, once, if a clause matches in it. */
 export function subjectOf(doc: number, document: unknown, interrupt: (() => void) | undefined): Subject {
-  const bySlot: FieldToken[][] = [];
-  const tokens = (inversion: Inversion): FieldToken[] => {
+  const bySlot: { value: unknown; tokens: FieldToken[] }[] = [];
+  const read = (inversion: Inversion): (typeof bySlot)[number] => {
     interrupt?.();
-    bySlot[inversion.slot] ??= tokensOf(inversion, valueAt(document, inversion.field));
+    if (!bySlot[inversion.slot]) {
+      const value = valueAt(document, inversion.field);
+      bySlot[inversion.slot] = { value, tokens: tokensOf(inversion, value) };
+    }
     return bySlot[inversion.slot];
   };
-  return { doc, tokens };
+  return {
+    doc,
+    tokens: (inversion) => read(inversion).tokens,
+    textOf(inversion, { start, end, index }) {
+      const { value } = read(inversion);
+      return textOf(index === undefined ? value : (value as unknown[])[index]).slice(start, end);
+    },
+  };
 }
 
 /** The tokens that each part of `evidence` matched. */

@@ -3,7 +3,7 @@ import { compareCodePoints } from "@termata/automaton/support";
 import { type Field, keywordAnalyzer } from "@termata/index";
 import { emptyBits, hasBit, type Inversion, inversionOf, isLive, setBit } from "@termata/index/internal";
 import type { Searcher } from "../searcher.js";
-import { isUnfinished, typedWords, typosAllowed } from "./typed-words.js";
+import { isUnfinished, typedWords, typosAllowed } from "./typed-text.js";
 
 /** A term that somebody may have meant. */
 export interface Suggestion {
