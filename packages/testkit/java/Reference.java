@@ -227,7 +227,7 @@ public class Reference {
     }
   }
 
-  Callable<Object> search(JsonObject r) {
+  Callable<Object> search(JsonObject r) throws IOException {
     var parser = parser(r);
     String field = text(r, "field"), query = text(r, "query");
     // The classic parser knows no numbers.

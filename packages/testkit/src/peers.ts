@@ -2,6 +2,7 @@ import * as orama from "@orama/orama";
 import { Document as FlexDocument } from "flexsearch";
 import lunr from "lunr";
 import MiniSearch from "minisearch";
+import type { DebianPackage } from "./catalogue.js";
 import type { Synset } from "./corpora.js";
 
 /** Answers a query of `searchWorkload` with the ten best hits in the field `text`. */
@@ -69,6 +70,24 @@ function oramaSearch(documents: readonly Synset[]): PeerIndex {
     },
     save: () => savedAsJson(orama.save(index), (json) => orama.load(create(), JSON.parse(json))),
   };
+}
+
+/** Orama's index of the catalogue, with one text field and one sort. It answers a search with its number of matches. */
+export function oramaCatalogue(packages: readonly DebianPackage[]): (parameters: object) => number {
+  const index: orama.AnyOrama = orama.create({
+    schema: {
+      description: "string",
+      section: "enum",
+      priority: "enum",
+      maintainer: "enum",
+      tags: "enum[]",
+      size: "number",
+      installedSize: "number",
+    },
+    sort: { unsortableProperties: ["description", "size"] },
+  });
+  orama.insertMultiple(index, [...packages]);
+  return (parameters) => (orama.search(index, parameters) as orama.Results<unknown>).count;
 }
 
 /** FlexSearch indexes every prefix ahead, and stops at ten hits: it neither counts them nor ranks by BM25. */
