@@ -27,7 +27,8 @@ export class Automaton {
 
   /** @internal */
   constructor(tables: Tables, isDeterministic: boolean, info?: unknown) {
-    if (!tables?.offsets) throw new TypeError("Build an Automaton with AutomatonBuilder");
+    if (!tables?.offsets)
+      throw new TypeError("Build an Automaton with AutomatonBuilder, or a language such as literal");
     this.tables = tables;
     this.stateCount = tables.stateCount;
     this.transitionCount = tables.edges.length / 3;

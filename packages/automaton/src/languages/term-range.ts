@@ -17,8 +17,11 @@ export interface Bounds<T = string> {
 /** Throws where `bounds` has an end twice, or a misspelled one, which would leave the range open. */
 export function checkBounds(bounds: Bounds<unknown>): void {
   const { gte, gt, lte, lt, ...others } = checkOptions(bounds);
-  const isDouble = (gte !== undefined && gt !== undefined) || (lte !== undefined && lt !== undefined);
-  if (isDouble || Object.keys(others).length > 0) throw new RangeError("A range takes only gte or gt, and lte or lt");
+  if (gte !== undefined && gt !== undefined) throw new RangeError("A range takes gte or gt, not both");
+  if (lte !== undefined && lt !== undefined) throw new RangeError("A range takes lte or lt, not both");
+  const [other] = Object.keys(others);
+  if (other !== undefined)
+    throw new RangeError(`A range takes only gte or gt, and lte or lt, not ${JSON.stringify(other)}`);
 }
 
 /** The strings within `bounds`, in code point order. Linear in the length of the bounds. */

@@ -1,6 +1,5 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
 import { AutomatonBuilder } from "../core/builder.js";
-import { emptyString } from "../languages/basic.js";
 import { checkBound, checkInteger, checkIterable } from "../support/checks.js";
 import { type AutomatonLimits, Budget } from "../support/limits.js";
 
@@ -9,8 +8,7 @@ export function union(automata: Iterable<Automaton>, limits?: AutomatonLimits): 
   const builder = new AutomatonBuilder(limits);
   const start = builder.addState();
   const end = builder.addState({ accept: true });
-  for (const automaton of checkIterable(automata, "automata"))
-    builder.addEpsilon(start, builder.addAutomaton(automaton, end));
+  for (const automaton of checkAutomata(automata)) builder.addEpsilon(start, builder.addAutomaton(automaton, end));
   return builder.build();
 }
 
@@ -18,7 +16,7 @@ export function union(automata: Iterable<Automaton>, limits?: AutomatonLimits): 
 export function concatenate(automata: Iterable<Automaton>, limits?: AutomatonLimits): Automaton {
   const builder = new AutomatonBuilder(limits);
   let exits = [builder.addState()];
-  for (const automaton of checkIterable(automata, "automata")) exits = append(builder, exits, automaton);
+  for (const automaton of checkAutomata(automata)) exits = append(builder, exits, automaton);
   for (const exit of exits) builder.setAccept(exit);
   return builder.build();
 }
@@ -33,7 +31,8 @@ export function repeat(automaton: Automaton, min = 0, max = Infinity, limits?: A
   checkInteger(min, "min");
   checkBound(max, "max", min);
   const acceptsEmpty = tablesOf(automaton).accept[0] !== 0;
-  if (automaton.transitionCount === 0) return acceptsEmpty || min === 0 ? emptyString() : automaton.withInfo(undefined);
+  if (automaton.transitionCount === 0)
+    return acceptsEmpty || min === 0 ? concatenate([]) : automaton.withInfo(undefined);
 
   // Copies that could be skipped would each need a transition to every later one. So the copies take only
   // non-empty strings, and fewer of them are required.
@@ -66,6 +65,11 @@ export function addEpsilons(
   const builder = AutomatonBuilder.from(automaton, limits);
   for (const pair of checkIterable(pairs, "pairs")) builder.addEpsilon(pair?.[0], pair?.[1]);
   return builder.build();
+}
+
+/** Lucene takes two automata as two arguments, so the message shows the form. */
+function checkAutomata(automata: Iterable<Automaton>): Iterable<Automaton> {
+  return checkIterable(automata, "automata, as in [a, b],");
 }
 
 /** Adds a copy of `automaton` that follows on from `exits`, and returns the states where it accepts. */

@@ -41,12 +41,8 @@ export function checkNumber(value: number, name: string, isInRange: boolean, ran
 /** Returns `value` if it is an integer in `[min, max]`, and throws otherwise. */
 export function checkInteger(value: number, name: string, min = 0, max: number = Number.MAX_SAFE_INTEGER): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
-  return checkNumber(
-    value,
-    name,
-    false,
-    `an integer from ${min} ${max < Number.MAX_SAFE_INTEGER ? `to ${max}` : "up"}`,
-  );
+  const range = max < Number.MAX_SAFE_INTEGER ? `from ${min} to ${max}` : `of at least ${min}`;
+  return checkNumber(value, name, false, `an integer ${range}`);
 }
 
 /** Like `checkInteger`, but `Infinity` passes too. */
