@@ -1,18 +1,6 @@
+// What the packages add to a browser application. It fails past their limits, or if what is not imported stays in.
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { Report } from "@termata/testkit";
+import { checkBundles } from "@termata/testkit/bundles";
 
-/** The bytes, minified and gzipped, of a browser application that imports only `name`. */
-export function bundleSize(name: string, from: string): number {
-  const contents = `import { ${name} } from "${from}"; console.log(${name});`;
-  const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
-  const { outputFiles } = buildSync({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    platform: "browser",
-    write: false,
-  });
-  return gzipSync(outputFiles[0].contents).length;
-}
+new Report("bundles").add("Bundles, minified and gzipped", checkBundles(fileURLToPath(new URL("..", import.meta.url))));
