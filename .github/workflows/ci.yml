@@ -1,9 +1,9 @@
 name: CI
 
+# On main, the release workflow calls this one and waits for it.
 on:
-  push:
-    branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -11,25 +11,13 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    # Debian has the versions of Lucene that the tests compare with.
+    # Debian has the older versions of Lucene that the tests compare with.
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 21
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
-
-  bench:
-    runs-on: ubuntu-latest
-    container: node:20-bookworm
-    strategy:
-      fail-fast: false
-      matrix:
-        package: [automaton, patterns, terms, index, search]
-    steps:
-      - uses: actions/checkout@v4
-      - run: bash .ci/install wpolish
-      - run: npm run bench -- --filter=@termata/${{ matrix.package }}
-      - uses: actions/upload-artifact@v4
-        with:
-          name: bench-${{ matrix.package }}
-          path: bench-results

@@ -1,4 +1,5 @@
-# Opens a pull request that applies the changesets, and publishes once that is merged. It needs the secret NPM_TOKEN.
+# Once the tests pass, opens a pull request that applies the changesets, and publishes when that is merged.
+# It needs the secret NPM_TOKEN.
 name: Release
 
 on:
@@ -8,18 +9,25 @@ on:
 concurrency: release
 
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 
 jobs:
+  test:
+    uses: ./.github/workflows/ci.yml
+
   release:
+    needs: test
     runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
+      # Signs the provenance.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - run: npm test
       - uses: changesets/action@v1
         with:
           version: npm run changeset -- version
@@ -27,3 +35,4 @@ jobs:
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: true
