@@ -1,40 +1,59 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { TemporaryFolder } from "@termata/testkit";
 import { buildSync } from "esbuild";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { exampleOf, withAssertions } from "../../src/markdown.js";
+import { describe, expect, inject, it, onTestFinished } from "vitest";
+import { exampleOf, localLinksOf, withAssertions } from "../../src/markdown.js";
 import { LIBRARIES, ROOT } from "../../src/repository.js";
 import { committedCopy, projectWith, run } from "./project.js";
+import { tarball, VERSION } from "./tarballs.js";
 
-const packs = new TemporaryFolder();
-const { version } = JSON.parse(readFileSync(join(ROOT, "apps/cli/package.json"), "utf8"));
-const tarball = (name) => join(packs.path, `termata-${name}-${version}.tgz`);
+const PACKAGES = [...Object.keys(LIBRARIES), "cli"];
+const filesOf = (name) =>
+  run(ROOT, "tar", "-tzf", tarball(name))
+    .trim()
+    .replace(/^package\//gm, "")
+    .split("\n");
 
-beforeAll(() => {
-  run(ROOT, "npm", "run", "pack", "--", "--pack-destination", packs.path);
+it("packs the libraries and the command, and nothing private", () => {
+  const packed = readdirSync(inject("packs")).map((file) => join(inject("packs"), file));
+  expect(packed.sort()).toEqual(PACKAGES.map(tarball).sort());
 });
-afterAll(() => packs.remove());
 
-it("packs the five libraries and the command, and nothing private", () => {
-  const packed = readdirSync(packs.path).map((file) => join(packs.path, file));
-  expect(packed.sort()).toEqual([...Object.keys(LIBRARIES), "cli"].map(tarball).sort());
+it.each(PACKAGES)("has @termata/%s ready for npm, with links that work from the tarball", (name) => {
+  expect(run(ROOT, "publint", "run", tarball(name), "--strict", "--level", "warning")).toContain("All good");
+  const unpacked = new TemporaryFolder();
+  onTestFinished(() => unpacked.remove());
+  run(unpacked.path, "tar", "-xzf", tarball(name), "--strip-components=1");
+  const read = (file) => readFileSync(join(unpacked.path, file), "utf8");
+  expect(JSON.parse(read("package.json")).keywords.length).toBeGreaterThan(2);
+  expect(localLinksOf(read("README.md")).join()).toContain("docs/");
+  for (const page of filesOf(name).filter((file) => file.endsWith(".md"))) {
+    const targets = localLinksOf(read(page)).map((link) => join(dirname(page), link.split("#")[0]));
+    expect(
+      targets.filter((target) => !existsSync(join(unpacked.path, target))),
+      page,
+    ).toEqual([]);
+  }
 });
 
 describe.each(Object.entries(LIBRARIES))("@termata/%s", (library, below) => {
-  it("passes publint and attw", () => {
-    expect(run(ROOT, "publint", "run", tarball(library), "--strict", "--level", "warning")).toContain("All good");
-    expect(run(ROOT, "attw", tarball(library), "--profile", "esm-only")).toContain("🟢");
+  it("passes attw", () => {
+    expect(run(ROOT, "attw", tarball(library))).toContain("No problems found");
   });
 
-  it("holds only its build, with a source map for each module", () => {
-    const files = run(ROOT, "tar", "-tzf", tarball(library)).trim().replaceAll("package/", "").split("\n");
+  it("holds each module in both formats, and nothing but its build and its manual", () => {
     const modules = readdirSync(join(ROOT, "packages", library, "src"), { recursive: true }).flatMap((file) =>
-      file.endsWith(".ts") ? `dist/${file.slice(0, -3)}` : [],
+      file.endsWith(".ts") ? file.slice(0, -3) : [],
     );
-    const built = modules.flatMap((module) => [`${module}.js`, `${module}.js.map`, `${module}.d.ts`]);
-    expect(files.sort()).toEqual([...built, "LICENSE", "README.md", "package.json"].sort());
+    const built = modules.flatMap((module) => [`dist/${module}.js`, `dist/${module}.js.map`, `commonjs/${module}.js`]);
+    const isEntryOrManual = (file) => /^(docs|node)\/|\.md$|^\w+\/\w+\.d\.ts$/.test(file);
+    expect(
+      filesOf(library)
+        .filter((file) => !isEntryOrManual(file))
+        .sort(),
+    ).toEqual([...built, "LICENSE", "commonjs/package.json", "package.json"].sort());
   });
 
   it("runs its README from JavaScript, TypeScript and a browser bundle", () => {
@@ -42,9 +61,9 @@ describe.each(Object.entries(LIBRARIES))("@termata/%s", (library, below) => {
     const installed = join(project.path, "node_modules/@termata", library);
     const example = exampleOf(readFileSync(join(installed, "README.md"), "utf8"));
     expect(example).toContain(`from "@termata/${library}"`);
-    run(project.path, "node", project.write("checked.js", withAssertions(example)));
+    run(project.path, "node", project.write("checked.mjs", withAssertions(example)));
 
-    const source = project.write("typed.ts", example);
+    const source = project.write("typed.mts", example);
     for (const module of ["nodenext", "preserve"])
       run(project.path, "tsc", source, "--strict", "--noEmit", "--target", "es2022", "--module", module);
     buildSync({ entryPoints: [source], bundle: true, platform: "browser", outfile: join(project.path, "bundle.js") });
@@ -59,13 +78,12 @@ describe("the command", () => {
   function expectToWork(project) {
     const termata = (...args) => run(project.path, "node_modules/.bin/termata", ...args);
     project.write("words.txt", "cat\ndog\nlog\n");
-    expect(termata("--version").trim()).toBe(version);
+    expect(termata("--version").trim()).toBe(VERSION);
     expect(JSON.parse(termata("search", "dgo~1", "words.txt", "--json")).total).toBe(1);
     expect(termata("automaton", "wo*d", "--format", "svg")).toContain("<svg");
   }
 
   it("works from its tarball", () => {
-    expect(run(ROOT, "publint", "run", tarball("cli"), "--strict", "--level", "warning")).toContain("All good");
     expectToWork(projectWith(tarball("cli")));
   });
 

@@ -20,12 +20,22 @@ export function run(cwd, command, ...args) {
   return stdout;
 }
 
-/** An empty project outside the checkout, with only `packages` installed. */
-export function projectWith(...packages) {
+/** A project outside the checkout. */
+export function emptyProject() {
   const project = new TemporaryFolder();
-  onTestFinished(() => project.remove());
-  project.write("package.json", '{ "private": true, "type": "module" }');
+  project.write("package.json", '{ "private": true }');
+  return project;
+}
+
+export function install(project, ...packages) {
   run(project.path, "npm", "install", "--no-audit", "--no-fund", ...packages);
+}
+
+/** A project for one test, with only `packages` installed. */
+export function projectWith(...packages) {
+  const project = emptyProject();
+  onTestFinished(() => project.remove());
+  install(project, ...packages);
   return project;
 }
 
@@ -35,7 +45,7 @@ export function committedCopy() {
   onTestFinished(() => copy.remove());
   cpSync(ROOT, copy.path, {
     recursive: true,
-    filter: (path) => !/^(\.git|\.turbo|node_modules)$/.test(basename(path)),
+    filter: (path) => !/^(\.git|\.turbo|\.package|node_modules)$/.test(basename(path)),
   });
   const git = (...args) => run(copy.path, "git", "-c", "user.name=Termata", "-c", "user.email=", ...args);
   git("init");

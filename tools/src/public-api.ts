@@ -4,12 +4,20 @@ import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-ex
 import { TemporaryFolder } from "@termata/testkit";
 import { ROOT } from "./repository.js";
 
-/** The public API of a built library, as Markdown. It includes the types that exports mention but that are not exported. */
-export function listApi(library: string): string {
+/** What the main entry of a library exports, with the types that exports mention but that are not exported. */
+interface PublicApi {
+  /** As Markdown, without comments. */
+  readonly listing: string;
+  /** As one declaration file. */
+  readonly declarations: string;
+}
+
+/** Reads the public API of a built library. */
+export function extractApi(library: string): PublicApi {
   const projectFolder = join(ROOT, "packages", library);
   const entry = join(projectFolder, "dist", "index.d.ts");
   const output = new TemporaryFolder();
-  const compilerOptions = { module: "NodeNext", lib: ["ES2023"], types: [], strict: true };
+  const compilerOptions = { module: "NodeNext", lib: ["ES2023", "WebWorker"], types: [], strict: true };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, "package.json"),
@@ -25,6 +33,7 @@ export function listApi(library: string): string {
         reportTempFolder: join(output.path, "draft"),
         includeForgottenExports: true,
       },
+      dtsRollup: { enabled: true, untrimmedFilePath: join(output.path, "index.d.ts") },
       messages: { compilerMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } } },
     },
   });
@@ -37,10 +46,12 @@ export function listApi(library: string): string {
     },
   });
   const report = readFileSync(join(output.path, `${library}.api.md`), "utf8");
+  const declarations = readFileSync(join(output.path, "index.d.ts"), "utf8");
   output.remove();
   if (errors.length > 0) throw new Error(errors.join("\n"));
 
   // Its remarks on release tags and comments would change the listing where the API has not changed.
-  const declarations = report.slice(report.indexOf("```ts")).replace(/^ *\/\/.*\n/gm, "");
-  return `# The public API of @termata/${library}\n\nWritten by \`npm run record:api\`.\n\n${declarations}`;
+  const code = report.slice(report.indexOf("```ts")).replace(/^ *\/\/.*\n/gm, "");
+  const listing = `# The public API of @termata/${library}\n\nWritten by \`npm run record:api\`.\n\n${code}`;
+  return { listing, declarations };
 }

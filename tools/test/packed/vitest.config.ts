@@ -1,0 +1,3 @@
+import shared from "@termata/testkit/vitest";
+
+export default { test: { ...shared.test, globalSetup: "global-setup.ts", fileParallelism: false } };
