@@ -105,6 +105,7 @@ importers:
       '@termata/testkit':
         specifier: workspace:*
         version: link:../testkit
+    publishDirectory: .package
 
   packages/index:
     dependencies:
@@ -118,6 +119,7 @@ importers:
       '@termata/testkit':
         specifier: workspace:*
         version: link:../testkit
+    publishDirectory: .package
 
   packages/patterns:
     dependencies:
@@ -134,6 +136,7 @@ importers:
       refa:
         specifier: ^0.12.1
         version: 0.12.1
+    publishDirectory: .package
 
   packages/readers:
     dependencies:
@@ -183,6 +186,7 @@ importers:
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
+    publishDirectory: .package
 
   packages/terms:
     dependencies:
@@ -196,6 +200,7 @@ importers:
       '@termata/testkit':
         specifier: workspace:*
         version: link:../testkit
+    publishDirectory: .package
 
   packages/testkit:
     devDependencies:
