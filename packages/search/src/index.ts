@@ -18,6 +18,7 @@ export type { ExpandedTerm } from "./engine/expand.js";
 export type { Explanation } from "./engine/explain.js";
 export type {
   EngineOptions,
+  FindOptions,
   LoadOptions,
   QueryOptions,
   SearchOptions,

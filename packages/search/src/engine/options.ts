@@ -1,5 +1,6 @@
 import { checkOptions, checkSpelling } from "@termata/automaton/support";
 import type { FieldOptions, IndexOptions, OpenOptions } from "@termata/index";
+import type { Synonyms } from "../find/synonyms.js";
 import type { QueryLimits } from "../limits.js";
 import type { FacetsOptions } from "../refine/facets.js";
 import type { Filter } from "../refine/filter.js";
@@ -7,10 +8,16 @@ import type { OrderOptions } from "../refine/order.js";
 import type { SyntaxOptions } from "../syntax/parse-query.js";
 
 /** What to index, and the limits of every search. */
-export interface EngineOptions extends IndexOptions, QueryLimits {}
+export interface EngineOptions extends IndexOptions, QueryLimits {
+  /** For `find`: groups of words or phrases that mean the same. They are saved with the engine. */
+  readonly synonyms?: Synonyms;
+}
 
 /** What `SearchEngine.fromBytes` needs. Limits are not saved, so they are given here again. */
-export interface LoadOptions extends OpenOptions, QueryLimits {}
+export interface LoadOptions extends OpenOptions, QueryLimits {
+  /** In place of those that were saved. */
+  readonly synonyms?: Synonyms;
+}
 
 /** Options of anything that takes a query. Its limits replace the engine's. */
 export interface QueryOptions extends SyntaxOptions {
@@ -42,6 +49,14 @@ export interface SearchOptions extends QueryOptions, ResultOptions {}
 /** Options of `searchText`. */
 export type SearchTextOptions = Omit<SearchOptions, "rewrite" | "lenient">;
 
+/** Options of `find`. */
+export interface FindOptions extends SearchTextOptions {
+  /** `false`, or the most edits in a word. By default that goes by the word's length. */
+  readonly typos?: boolean | number;
+  /** In place of the engine's. */
+  readonly synonyms?: Synonyms;
+}
+
 /** Options of `suggest`. */
 export type SuggestOptions = Pick<SearchOptions, "fields" | "limit" | "timeoutMs" | "filter">;
 
@@ -52,7 +67,7 @@ export type ExplainOptions = QueryOptions & Pick<SearchOptions, "filter" | "boos
  * `Given`, as a parameter from which it is inferred. Only the keys of `Known` are, so that a stray key in a literal
  * does not compile, while a variable may have any.
  */
-export type Checked<Given, Known> = Known & { readonly [Key in keyof Given & keyof Known]: Given[Key] };
+export type Checked<Given, Known> = Known & Pick<Given, keyof Given & keyof Known>;
 
 /** The paths into `T`, four keys deep at most. */
 type PathOf<T, Depth extends unknown[] = []> = Depth["length"] extends 4

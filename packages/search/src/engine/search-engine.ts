@@ -2,6 +2,8 @@ import { checkBound } from "@termata/automaton/support";
 import { type Bytes, type Field, type Id, IndexWriter, type SaveOptions } from "@termata/index";
 import { documentWithId, snapshotOf } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
+import { findQuery } from "../find/find-query.js";
+import { checkSynonyms, type Synonyms, type Thesaurus } from "../find/synonyms.js";
 import { checkLimits, limitsOf, type QueryLimits } from "../limits.js";
 import { checkQuery, type Query } from "../queries/query.js";
 import { parseText } from "../search-box/parse-text.js";
@@ -18,6 +20,7 @@ import {
   type EngineOptions,
   type EngineOptionsFor,
   type ExplainOptions,
+  type FindOptions,
   type LoadOptions,
   type QueryOptions,
   type SearchOptions,
@@ -27,32 +30,42 @@ import {
 import type { ResultFor } from "./results.js";
 import { runSearch } from "./run-search.js";
 
+/** A writer, with what the engine has it save beside the index. Its declaration leaves that internal member out. */
+interface WithSettings {
+  settings?: { readonly synonyms?: Synonyms };
+}
+
 /** A search engine in memory, for documents of type `T`. */
 export class SearchEngine<T extends object = Record<string, unknown>> {
   #writer: IndexWriter<T>;
   readonly #limits: QueryLimits;
+  readonly #thesaurus: Thesaurus;
 
   constructor(options: EngineOptionsFor<T>) {
     this.#writer = new IndexWriter(checkEngineOptions(options) as EngineOptions);
     this.#limits = checkLimits(limitsOf(options));
+    this.#thesaurus = checkSynonyms(options.synonyms);
   }
 
   /**
-   * Opens what `toBytes` saved. The plain form opens as views on `bytes`, which must not change afterwards and are never written to.
-   * Throws a `CorruptDataError` for truncated, damaged or newer data.
+   * Opens what `toBytes` saved. The plain form opens as views on `bytes`, which must not change afterwards and are
+   * never written to. Throws a `CorruptDataError` for truncated, damaged or newer data.
    */
   static fromBytes<T extends object = Record<string, unknown>>(
     bytes: Bytes,
     options: LoadOptions = {},
   ): SearchEngine<T> {
     const writer = IndexWriter.fromBytes<T>(bytes, options);
-    const engine = new SearchEngine<T>({ ...options, fields: writer.fields.map(({ name }) => name) });
+    const synonyms = options.synonyms ?? (writer as WithSettings).settings?.synonyms;
+    const engine = new SearchEngine<T>({ ...options, synonyms, fields: writer.fields.map(({ name }) => name) });
     engine.#writer = writer;
     return engine;
   }
 
   /** The whole engine as one piece of memory, which `fromBytes` opens. Linear. */
   toBytes(options?: SaveOptions): Uint8Array<ArrayBuffer> {
+    const { groups } = this.#thesaurus;
+    (this.#writer as WithSettings).settings = groups.length > 0 ? { synonyms: groups } : undefined;
     return this.#writer.toBytes(options);
   }
 
@@ -89,6 +102,16 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
   /** Merges everything into one segment and frees what was removed. Scores then equal a fresh build's. Linear. */
   compact(): void {
     this.#writer.compact();
+  }
+
+  /** The search box: the best matches of what somebody typed, with no syntax. Empty text matches every document. */
+  find<const Options extends FindOptions = object>(
+    text: string,
+    options?: Checked<Options, FindOptions>,
+  ): ResultFor<T, Options> {
+    const given: FindOptions = options ?? {};
+    const searcher = this.searcher(given);
+    return runSearch(this.parseFind(text, given), searcher, given) as ResultFor<T, Options>;
   }
 
   /** The best matches of a `Query`, or of text in Lucene's query syntax. */
@@ -142,6 +165,12 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
   /** The query that `search` makes of `text`. */
   parse(text: string, options: QueryOptions = {}): Query {
     return this.#parse(text, options, this.searcher(options));
+  }
+
+  /** The query that `find` makes of `text`, to explain or to combine with others. */
+  parseFind(text: string, options: FindOptions = {}): Query {
+    const { operator, typos, synonyms = this.#thesaurus } = checkSearchOptions(options);
+    return findQuery(text, this.#select(options), { operator, typos, synonyms }, limitsOf(options, this.#limits));
   }
 
   /** The query that `searchText` makes of `text`, to explain or to combine with others. */

@@ -1,5 +1,5 @@
 import type { Bounds } from "@termata/automaton";
-import { checkString, checkType } from "@termata/automaton/support";
+import { checkOptions, checkString, checkType } from "@termata/automaton/support";
 import type { Field } from "@termata/index";
 import { dateSpanOf, isDate, refuseDate, type Schema } from "@termata/index/internal";
 import { quote } from "../queries/escape.js";
@@ -27,6 +27,13 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Throws a `TypeError` unless `options`, which the error calls `name`, is an object with no key but `names`. */
+export function checkKeys(options: object, names: readonly string[], name: string): void {
+  const stray = Object.keys(checkOptions(options, name)).find((key) => !names.includes(key));
+  if (stray !== undefined)
+    throw new TypeError(`${name} has the key ${quote(stray)}, and takes only ${names.join(", ")}`);
+}
+
 /** `value` as a query keeps it, if `field` can hold it. Otherwise the error calls it `name`. */
 export function checkValue(value: unknown, { type }: Field, name: string): Bound {
   if (type === "date") {
@@ -45,12 +52,9 @@ export function checkValue(value: unknown, { type }: Field, name: string): Bound
 
 /** The bounds of `range`, each checked as `checkValue` does. It must have one at least, and nothing else. */
 export function checkRange(range: Record<string, unknown>, field: Field, name: string): Bounds<Bound> {
+  checkKeys(range, BOUND_NAMES, name);
   const keys = Object.keys(range);
-  const stray = keys.find((key) => !BOUND_NAMES.includes(key));
-  if (stray !== undefined || keys.length === 0) {
-    const fault = stray === undefined ? "has no bound" : `has the key ${quote(stray)}`;
-    throw new TypeError(`${name} ${fault}: a range takes gte or gt, and lte or lt`);
-  }
+  if (keys.length === 0) throw new TypeError(`${name} has no bound: a range takes gte or gt, and lte or lt`);
   if (("gte" in range && "gt" in range) || ("lte" in range && "lt" in range))
     throw new TypeError(`${name} has two bounds at one end: a range takes gte or gt, and lte or lt`);
   const checkBound = (key: string): Bound => {

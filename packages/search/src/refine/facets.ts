@@ -1,10 +1,10 @@
 import type { Bounds } from "@termata/automaton";
-import { checkArray, checkBound, checkOptions, checkSpelling, checkType } from "@termata/automaton/support";
+import { checkArray, checkBound, checkType } from "@termata/automaton/support";
 import type { Field } from "@termata/index";
 import type { Schema } from "@termata/index/internal";
 import { quote } from "../queries/escape.js";
 import type { Bound } from "../queries/values.js";
-import { checkRange, isPlainObject, type ValueRange, valueField } from "./conditions.js";
+import { checkKeys, checkRange, isPlainObject, type ValueRange, valueField } from "./conditions.js";
 
 /** What to count in a field: its commonest values, or some ranges. */
 export interface FacetOptions {
@@ -48,7 +48,7 @@ export function facetsOf(facets: FacetsOptions, schema: Schema): Facet[] {
   return Object.entries(facets).map(([name, options]) => {
     const field = valueField(schema, name, "count a facet of");
     const subject = `the facet of field ${quote(name)}`;
-    checkSpelling(checkOptions(options, `The options of ${subject}`), ["limit", "ranges"]);
+    checkKeys(options, ["limit", "ranges"], `The facet of field ${quote(name)}`);
     const { limit = 10, ranges } = options;
     if (ranges !== undefined) checkArray(ranges, `The ranges of ${subject}`);
     const check = (given: ValueRange): { given: ValueRange; bounds: Bounds<Bound> } => {

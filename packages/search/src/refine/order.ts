@@ -1,8 +1,8 @@
-import { checkArray, checkOptions, checkSpelling, checkString } from "@termata/automaton/support";
+import { checkArray, checkString } from "@termata/automaton/support";
 import type { Field } from "@termata/index";
 import type { Schema } from "@termata/index/internal";
 import { quote } from "../queries/escape.js";
-import { valueField } from "./conditions.js";
+import { checkKeys, valueField } from "./conditions.js";
 
 /** A field to sort by. Missing values come last either way. */
 export interface SortKey {
@@ -29,7 +29,7 @@ export interface Order {
 export function orderOf({ sort = [], boostBy }: OrderOptions, schema: Schema): Order {
   checkArray(sort, "sort");
   const keys = Array.from(sort, (key) => {
-    checkSpelling(checkOptions(key, "Each item of sort"), ["field", "order"]);
+    checkKeys(key, ["field", "order"], "An item of sort");
     const field = valueField(schema, key.field, "sort by");
     const { order = "asc" } = key;
     if (order === "asc" || order === "desc") return { field, isDescending: order === "desc" };

@@ -20,7 +20,7 @@ export interface Subject {
   readonly doc: number;
   tokens(inversion: Inversion): readonly FieldToken[];
   /** A token as the document wrote it. */
-  textOf?(inversion: Inversion, token: FieldToken): string;
+  textOf(inversion: Inversion, token: FieldToken): string;
 }
 
 /** The score of a document that does not match. Any sum with it is the same. */
