@@ -139,6 +139,17 @@ describe("findMatches", () => {
     ]);
   });
 
+  it("gives an iterator that ends as a generator does, and has the runtime's helpers", () => {
+    const matches = () => findMatches(startOf([[literal("a"), 1]]), "aaa");
+    const [left, thrownInto] = [matches(), matches()];
+    const [first] = left;
+    expect([first.end, left.next()]).toEqual([1, { value: undefined, done: true }]);
+    expect(() => thrownInto.throw(new RangeError("Stop"))).toThrow(RangeError);
+    expect([...thrownInto]).toEqual([]);
+    const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf(new Set().values()));
+    expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, left)).toBe(true);
+  });
+
   it("scans with states of the caller's own making", () => {
     const digits = { match: "number", next: (codePoint) => (codePoint >> 4 === 3 ? digits : undefined) };
     expect([...findMatches(digits, "route 66")]).toEqual([{ start: 6, end: 8, result: "number" }]);

@@ -2,7 +2,7 @@ import { lowerBound } from "../support/ints.js";
 import { boundariesOf, type Tables } from "./tables.js";
 
 /** Code points below this find their column in one read: Latin, Greek, Cyrillic, Hebrew and Arabic. */
-const DIRECT_CODE_POINTS = 0x800;
+export const DIRECT_CODE_POINTS = 0x800;
 const MAX_CELLS = 1 << 22;
 
 /**
@@ -16,8 +16,9 @@ export class StepTable {
   readonly cells: Int32Array;
   /** Cells in a row. */
   readonly width: number;
+  /** `columnOf` below `DIRECT_CODE_POINTS`, for loops that can afford no call. */
+  readonly directColumns: Uint16Array = new Uint16Array(DIRECT_CODE_POINTS);
   readonly #boundaries: Int32Array;
-  readonly #directColumns = new Uint16Array(DIRECT_CODE_POINTS);
 
   /** The table of a DFA, or `undefined` where it would be too large. O(states × runs). */
   static of(dfa: Tables): StepTable | undefined {
@@ -32,7 +33,7 @@ export class StepTable {
     this.width = width;
     this.#boundaries = boundaries;
     for (let i = 0; i < boundaries.length && boundaries[i] < DIRECT_CODE_POINTS; i++) {
-      this.#directColumns.fill(i + 1, boundaries[i], boundaries[i + 1]);
+      this.directColumns.fill(i + 1, boundaries[i], boundaries[i + 1]);
     }
     for (let state = 0, row = 0; state < stateCount; state++, row += width) {
       cells[row] = accept[state];
@@ -44,7 +45,7 @@ export class StepTable {
 
   /** Which cell of a row is for `codePoint`. */
   columnOf(codePoint: number): number {
-    if (codePoint < DIRECT_CODE_POINTS) return this.#directColumns[codePoint];
+    if (codePoint < DIRECT_CODE_POINTS) return this.directColumns[codePoint];
     return lowerBound(this.#boundaries, codePoint + 1);
   }
 }

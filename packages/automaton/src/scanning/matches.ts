@@ -1,6 +1,7 @@
 import type { DfaState } from "../dfa/dfa-state.js";
 import { checkInteger, checkOptions, checkString, checkType } from "../support/checks.js";
 import { checkSpelling } from "../support/option-names.js";
+import { MatchIterator } from "./match-iterator.js";
 import { type DfaMatch, Scanner } from "./scanner.js";
 
 /** The longest non-empty match that begins at `index`, or `undefined`. It reads on until no rule can match any more. */
@@ -23,7 +24,7 @@ export function findMatches<T>(
   const { from = 0, to = text.length } = options;
   checkInteger(from, "from", 0, text.length);
   checkInteger(to, "to", from, text.length);
-  return matchesFrom(new Scanner(start, text.slice(0, to)), from);
+  return new MatchIterator(new Scanner(start, text.slice(0, to)), from);
 }
 
 /** `text` with what `replace` returns in place of each match that `findMatches` finds. One pass, and as linear. */
@@ -45,13 +46,6 @@ export function replaceMatches<T>(
     replaced += replacement;
   }
   return replaced + text.slice(done);
-}
-
-function* matchesFrom<T>(scanner: Scanner<T>, from: number): Generator<DfaMatch<T>, void, undefined> {
-  for (let done = from, match = scanner.find(done); match; match = scanner.find(done)) {
-    done = match.end;
-    yield match;
-  }
 }
 
 function checkArguments(start: DfaState<unknown>, text: string): void {

@@ -1,3 +1,4 @@
+import { DIRECT_CODE_POINTS } from "../core/step-table.js";
 import type { DfaState } from "../dfa/dfa-state.js";
 import type { Stretch } from "./scout.js";
 import { type Shortcuts, shortcutsOf } from "./shortcuts.js";
@@ -10,8 +11,8 @@ export interface DfaMatch<T> {
   readonly result: T;
 }
 
-/** Tokens follow one another closely, so this many units after a match are tried before any search for the next. */
-const NEAR = 3;
+/** Tokens follow one another closely, so the next is looked for this near before any search begins. */
+const SHORT_GAP = 4;
 /** Asking for the next opening takes about as long as a scout takes to read this many units. */
 const UNITS_PER_OPENING = 16;
 
@@ -39,8 +40,8 @@ export class Scanner<T> {
   find(from: number): DfaMatch<T> | undefined {
     const text = this.#text;
     const shortcuts = this.#shortcuts;
-    let end = shortcuts ? Math.min(from + NEAR, text.length) : text.length;
-    for (let at = from; ; ) {
+    let at = shortcuts ? this.#skipGap(from, shortcuts) : from;
+    for (let end = shortcuts ? Math.min(at + 1, text.length) : text.length; ; ) {
       while (at < end) {
         const match = this.matchAt(at);
         if (match) return match;
@@ -60,6 +61,17 @@ export class Scanner<T> {
     return this.#matchByTable(start, shortcuts);
   }
 
+  /** Passes a few units from `from` on with which no match begins. */
+  #skipGap(from: number, { table: { cells, directColumns }, startRow }: Shortcuts<T>): number {
+    const text = this.#text;
+    let at = from;
+    for (const end = Math.min(from + SHORT_GAP, text.length); at < end; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit >= DIRECT_CODE_POINTS || cells[startRow + directColumns[unit]] >= 0) break;
+    }
+    return at;
+  }
+
   /** The next indices from `from` on at which a match may begin. */
   #nextStretch(from: number, { openings, scout }: Shortcuts<T>): Stretch | undefined {
     if (!openings || this.#unitsSaved < 0) return scout.next(this.#text, from);
@@ -68,23 +80,29 @@ export class Scanner<T> {
     return first < 0 ? undefined : { first, end: first + 1 };
   }
 
-  #matchByTable(start: number, { table, results }: Shortcuts<T>): DfaMatch<T> | undefined {
+  #matchByTable(start: number, { table, startRow, results }: Shortcuts<T>): DfaMatch<T> | undefined {
     const text = this.#text;
-    const { cells } = table;
+    const { length } = text;
+    const { cells, directColumns } = table;
     let accepted = 0;
     let end = start;
     let at = start;
-    for (let row = this.#start.number * table.width; at < text.length; ) {
-      let codePoint = text.charCodeAt(at++);
-      if (codePoint >= 0xd800) {
-        codePoint = text.codePointAt(at - 1) as number;
-        if (codePoint > 0xffff) at++;
+    for (let row = startRow; ; ) {
+      // Most letters of a token leave the state as it is, and take this loop.
+      let unit = 0;
+      for (; at < length; at++) {
+        unit = text.charCodeAt(at);
+        if (unit >= DIRECT_CODE_POINTS || cells[row + directColumns[unit]] !== row) break;
       }
+      if (cells[row] !== 0 && at > start) {
+        accepted = cells[row];
+        end = at;
+      }
+      if (at === length) break;
+      const codePoint = unit < DIRECT_CODE_POINTS ? unit : (text.codePointAt(at) as number);
       row = cells[row + table.columnOf(codePoint)];
       if (row < 0) break;
-      if (cells[row] === 0) continue;
-      accepted = cells[row];
-      end = at;
+      at += codePoint > 0xffff ? 2 : 1;
     }
     if (at - end > SHORT_OVERRUN) this.#overrunEnd = at;
     return accepted === 0 ? undefined : { start, end, result: results[accepted] as T };

@@ -1,4 +1,4 @@
-import type { StepTable } from "../core/step-table.js";
+import { DIRECT_CODE_POINTS, type StepTable } from "../core/step-table.js";
 import { IntList, sortInts } from "../support/ints.js";
 import { SequenceTable } from "../support/sequence-table.js";
 
@@ -35,9 +35,9 @@ export class Scout {
   readonly #sets = new SequenceTable();
   readonly #nextSet = new IntList();
 
-  constructor(table: StepTable, start: number) {
+  constructor(table: StepTable, startRow: number) {
     this.#table = table;
-    this.#startRow = start * table.width;
+    this.#startRow = startRow;
     this.#nextSet.push(FRESH);
     this.#rowOf(this.#nextSet);
   }
@@ -45,28 +45,31 @@ export class Scout {
   /** The next indices from `from` on at which a match may begin. */
   next(text: string, from: number): Stretch | undefined {
     const table = this.#table;
+    const { directColumns } = table;
     const { length } = text;
-    let cells = this.#cells.values;
     let first = from;
-    for (let at = first, row = 0; at < length; ) {
-      const before = at;
-      let codePoint = text.charCodeAt(at++);
-      if (codePoint >= 0xd800) {
-        codePoint = text.codePointAt(before) as number;
-        if (codePoint > 0xffff) at++;
+    for (let at = from, row = 0; ; ) {
+      const cells = this.#cells.values;
+      // Known steps on common letters take this loop, which calls nothing and so keeps all it needs in registers.
+      for (; at < length; at++) {
+        const unit = text.charCodeAt(at);
+        if (unit >= DIRECT_CODE_POINTS) break;
+        const next = cells[row + directColumns[unit]];
+        if (next < 0) break;
+        row = next;
+        // `if (fresh) first = at`, without a branch to mispredict.
+        first ^= (first ^ at) & cells[row];
       }
+      if (at === length) return undefined;
+
+      const codePoint = text.codePointAt(at) as number;
+      const end = at + (codePoint > 0xffff ? 2 : 1);
       const column = table.columnOf(codePoint);
-      let next = cells[row + column];
-      if (next < 0) {
-        if (next === UNKNOWN) next = this.#learn(row, column);
-        if (next < 0) return { first: next === STOP_FRESH ? before : first, end: at };
-        cells = this.#cells.values;
-      }
-      row = next;
-      // `if (fresh) first = before`, without a branch to mispredict.
-      first ^= (first ^ before) & cells[row];
+      row = cells[row + column] === UNKNOWN ? this.#learn(row, column) : cells[row + column];
+      if (row < 0) return { first: row === STOP_FRESH ? at : first, end };
+      if (this.#cells.values[row] === FRESH) first = at;
+      at = end;
     }
-    return undefined;
   }
 
   /** Fills in a cell, and returns what it holds. O(n log n) in the attempts under way. */

@@ -7,6 +7,7 @@ import { Scout } from "./scout.js";
 /** What makes scanning from one start state fast. It is made at the first scan, and lives as long as the state. */
 export interface Shortcuts<T> {
   readonly table: StepTable;
+  readonly startRow: number;
   /** By a state's `accept`. */
   readonly results: readonly (T | undefined)[];
   readonly openings: Openings | undefined;
@@ -25,7 +26,8 @@ export function shortcutsOf<T>(start: DfaState<T>): Shortcuts<T> | undefined {
   const table = tablesByDfa.get(tables);
   if (!table) return undefined;
   const openings = Openings.of(tables, start.number);
-  const shortcuts = { table, results, openings, scout: new Scout(table, start.number) };
+  const startRow = start.number * table.width;
+  const shortcuts = { table, startRow, results, openings, scout: new Scout(table, startRow) };
   shortcutsByStart.set(start, shortcuts);
   return shortcuts;
 }
