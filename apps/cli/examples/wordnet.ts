@@ -1,8 +1,9 @@
 // `npm start`: indexes WordNet, and runs a few queries or the one that it is given.
 import { SearchEngine } from "@termata/search";
 import { type Synset, timeOnce, wordnet } from "@termata/testkit";
-import { parseTyped } from "../src/commands/fields.js";
-import { formatCount, formatTime, printResult } from "../src/output/results.js";
+import { parseQueryText } from "../src/commands/fields.js";
+import { formatCount, formatTime } from "../src/output/format.js";
+import { printResult } from "../src/output/results.js";
 import { outputStyles, print, printable, tellError, watchOutput } from "../src/output/terminal.js";
 
 const EXAMPLES = { fuzzy: "girafe~1", wildcard: "*saur?s", regexp: "/(astro|cosmo)(naut|nomer)s?/" };
@@ -19,12 +20,12 @@ const typed = process.argv.slice(2).join(" ");
 try {
   for (const [kind, query] of Object.entries(typed ? { query: typed } : EXAMPLES)) {
     const [result, ms] = timeOnce(() =>
-      engine.search(parseTyped(engine, query, {}), { limit: typed ? 10 : 3, highlight: true }),
+      engine.search(parseQueryText(engine, query), { limit: typed ? 10 : 3, highlight: true }),
     );
     print(`\n${outputStyles().strong(`${kind}: ${printable(query)}`)}`);
-    printResult(result, engine.fields, ms);
+    await printResult(result, engine.fields, ms);
   }
 } catch (error) {
-  tellError(error, { withCaret: true });
+  await tellError(error, { withCaret: true });
   process.exitCode = 2;
 }

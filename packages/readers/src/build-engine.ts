@@ -1,11 +1,14 @@
 import { type EngineOptions, LimitError, SearchEngine } from "@termata/search";
-import { FieldSurvey } from "./field-survey.js";
-import { IdAssigner } from "./ids.js";
-import { ReadError, type ReadOptions, type RowSource } from "./source.js";
+import { FieldSurvey } from "./fields/field-survey.js";
+import { IdAssigner } from "./fields/ids.js";
+import { isTwin, twinOf } from "./fields/typed.js";
+import { ReadError, type ReadOptions, type RowSource, sameName } from "./source.js";
 
 /** Options of `buildEngine`. */
 export interface BuildOptions extends ReadOptions {
-  readonly engine?: Omit<EngineOptions, "fields" | "id">;
+  readonly engine?: Omit<EngineOptions, "fields" | "id" | "store">;
+  /** The paths that a hit's document keeps. The default is all of them. */
+  readonly store?: readonly string[];
   /** Called as rows are surveyed, with no `total` yet, and then as they are indexed. */
   readonly onProgress?: (done: number, total?: number) => void;
 }
@@ -24,7 +27,9 @@ export async function buildEngine(sources: readonly RowSource[], options: BuildO
   }
 
   const fields = survey.fields();
-  const engine = new SearchEngine({ ...options.engine, fields });
+  const names = [...fields.keys()].filter((name) => !isTwin(name));
+  const store = options.store?.flatMap((path) => storedPaths(path, names, options));
+  const engine = new SearchEngine({ ...options.engine, fields, store: store && [...new Set(store)] });
   const ids = new IdAssigner(options);
   let done = 0;
   for (const source of sources) {
@@ -47,4 +52,15 @@ export async function buildEngine(sources: readonly RowSource[], options: BuildO
   ids.finish();
   engine.compact();
   return engine;
+}
+
+/** What to store for `path`: the fields at it or below it, each with the text that was typed for it. */
+function storedPaths(path: string, fields: readonly string[], { only }: ReadOptions): string[] {
+  if (sameName(path, "id")) return [];
+  const found = fields.filter((name) => sameName(name, path) || name.startsWith(`${path}.`));
+  // Under `only`, a path may be stored though it is not indexed.
+  if (found.length === 0 && only) return [path];
+  if (found.length === 0)
+    throw new RangeError(`There is no field "${path}" to store: the fields are ${fields.join(", ")}`);
+  return found.flatMap((name) => [name, twinOf(name)]);
 }

@@ -1,10 +1,17 @@
 export { type BuildOptions, buildEngine } from "./build-engine.js";
 export { type Excerpt, excerptsOf } from "./excerpts.js";
+export { ownFields, ownName, plainHit, twinOf, wholeField } from "./fields/typed.js";
 export { type OpenSource, openSource } from "./open-source.js";
+export { didYouMean } from "./queries/did-you-mean.js";
+export { headerNotes } from "./queries/header-notes.js";
+export { leavesOf, withAllTerms } from "./queries/leaves.js";
+export { fieldMeant, parseTyped, usesOf } from "./queries/parse-typed.js";
+export { valueAt } from "./records.js";
 export {
+  chunksOf,
   type Decoder,
+  type FieldUse,
   FORMATS,
-  type Format,
   headOf,
   ReadError,
   type ReadOptions,
@@ -12,3 +19,5 @@ export {
   type Source,
   sameName,
 } from "./source.js";
+export { type Gunzip, unpacked } from "./unpack.js";
+export { DATE_ORDERS } from "./values/dates.js";

@@ -30,9 +30,23 @@ export function flatten(source: RowSource, row: Row): void {
     if (!isObject(value) && !byPath.get(path)?.push(value)) byPath.set(path, [value]);
   });
   for (const key of Object.keys(row.record)) delete row.record[key];
-  for (const [path, values] of byPath) {
-    // Defined rather than assigned, as the key may be `__proto__`.
-    const value = values.length === 1 ? values[0] : values;
-    Object.defineProperty(row.record, path, { value, enumerable: true, writable: true });
-  }
+  for (const [path, values] of byPath) setKey(row.record, path, values.length === 1 ? values[0] : values);
+}
+
+/** Assigns `value` to `key`, even where that is `__proto__`. */
+export function setKey(record: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== "__proto__") record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** What the engine finds at a dotted path. A key with dots in it hides a nested one. */
+export function valueAt(holder: unknown, path: string): unknown {
+  if (Array.isArray(holder)) return holder.flatMap((item) => valueAt(item, path));
+  if (!isObject(holder)) return undefined;
+  let key = path;
+  while (key !== "" && !Object.hasOwn(holder, key)) key = key.slice(0, Math.max(key.lastIndexOf("."), 0));
+  if (key === "") return undefined;
+  const value = holder[key];
+  if (key !== path) return valueAt(value, path.slice(key.length + 1));
+  return Array.isArray(value) ? value.flat(Infinity) : value;
 }

@@ -1,52 +1,46 @@
-import { sameName } from "@termata/readers";
-import {
-  BooleanQuery,
-  BoostQuery,
-  escapeQuery,
-  type Query,
-  type QueryOptions,
-  QuerySyntaxError,
-  type SearchEngine,
-  TermRangeQuery,
-} from "@termata/search";
+import { type FieldUse, fieldMeant, ownFields, parseTyped, type ReadOptions, twinOf } from "@termata/readers";
+import { type Query, type QueryOptions, QuerySyntaxError, type SearchEngine } from "@termata/search";
 import { TypedTextError } from "../errors.js";
 
-/** The field that `name` means, though its case or spacing may differ. */
-function fieldMeant(engine: SearchEngine<object>, name: string): string | undefined {
-  const names = engine.fields.map((field) => field.name);
-  return names.includes(name) ? name : names.find((known) => sameName(known, name));
+/** The name of the field that a flag means. Throws if there is none. */
+export function fieldNamed({ fields }: SearchEngine<object>, name: string): string {
+  const field = fieldMeant(fields, name);
+  if (field) return field.name;
+  const known = ownFields(fields).map((other) => other.name);
+  throw new RangeError(`Unknown field "${name}": the fields are ${known.join(", ")}`);
 }
 
-/** The fields that `--field` names. One that is unknown stays, for the engine to refuse. */
+/** The fields that `--field` names. For a date, that is its text. */
 export function fieldsMeant(engine: SearchEngine<object>, names: readonly string[] | undefined): string[] | undefined {
-  return names?.map((name) => fieldMeant(engine, name) ?? name);
+  return names?.map((typed) => {
+    const name = fieldNamed(engine, typed);
+    return engine.fields.some((field) => field.name === twinOf(name) && field.search) ? twinOf(name) : name;
+  });
 }
 
-/** Parses a query in which field names are as loose as they are in headers. */
-export function parseTyped(engine: SearchEngine<object>, typed: string, options: QueryOptions): Query {
-  for (let text = typed; ; ) {
-    try {
-      return engine.parse(text, options);
-    } catch (error) {
-      if (!(error instanceof QuerySyntaxError)) throw error;
-      const { position, reason } = error;
-      const [name = ""] = /^(?:[^\s\\:]|\\.)+(?=\s*:)/s.exec(text.slice(position)) ?? [];
-      const meant = reason.startsWith("Unknown field") ? fieldMeant(engine, name.replace(/\\(.)/gs, "$1")) : undefined;
-      if (meant === undefined || escapeQuery(meant) === name) throw new TypedTextError(reason, text, position);
-      text = text.slice(0, position) + escapeQuery(meant) + text.slice(position + name.length);
-    }
+/** Parses a query as people write it. A syntax error keeps the text, to be shown with a caret. */
+export function parseQueryText(
+  engine: SearchEngine<object>,
+  typed: string,
+  options?: QueryOptions,
+  styles?: Pick<ReadOptions, "dateOrder" | "decimal">,
+): Query {
+  try {
+    return parseTyped(engine, typed, options, styles);
+  } catch (error) {
+    throw error instanceof QuerySyntaxError ? new TypedTextError(error.reason, typed, error.position) : error;
   }
 }
 
-/** A warning for a query that gives numbers as the bounds of a field which does not hold numbers. */
-export function textRangeWarning(query: Query): string | undefined {
-  const isNumeral = (bound: unknown): boolean => typeof bound === "string" && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(bound);
-  const pending = [query];
-  for (const part of pending) {
-    if (part instanceof BoostQuery) pending.push(part.query);
-    if (part instanceof BooleanQuery) pending.push(...part.must, ...part.should, ...part.mustNot);
-    if (!(part instanceof TermRangeQuery && [part.gte, part.gt, part.lte, part.lt].some(isNumeral))) continue;
-    return `"${part.field}" holds text, so its range goes letter by letter; for numbers, pass --type ${part.field}=number`;
+/** A warning for a query that compares a field of text with numbers or dates. */
+export function textRangeWarning({ fields }: SearchEngine<object>, uses: readonly FieldUse[]): string | undefined {
+  for (const { name, kind } of uses) {
+    const field = fieldMeant(fields, name);
+    // Dates in a keyword are ISO as a rule, and then in order letter by letter.
+    const isText = field?.type === "text" || (field?.type === "keyword" && kind === "numbers");
+    if (!isText || (kind !== "numbers" && kind !== "dates")) continue;
+    const flag = `--type ${field.name}=${kind === "dates" ? "date" : "number"}`;
+    return `"${field.name}" holds text, so its range goes letter by letter; for ${kind}, pass ${flag}`;
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
+import { didYouMean, leavesOf, withAllTerms } from "@termata/readers";
 import type { MultiTermQuery, SearchEngine } from "@termata/search";
-import { didYouMean, expandQuery } from "@termata/search/internal";
 import { TermDictionary } from "@termata/terms";
 import { Command } from "commander";
 import { collect, type InputFlags, withInputOptions } from "../input/input-options.js";
@@ -38,7 +38,7 @@ async function listTerms(typed: string, paths: string[], flags: TermsFlags): Pro
     source instanceof TermDictionary ? pattern.termsEnum(source).toArray() : termsOfIndex(pattern, source, flags);
 
   process.exitCode = terms.length > 0 ? 0 : 1;
-  inputs.tellNotes();
+  inputs.notes.tell();
   if (flags.json) printJson(terms);
   else if (terms.length > 0) print(terms.map(printable).join("\n"));
   if (terms.length > 0) return;
@@ -52,8 +52,9 @@ async function listTerms(typed: string, paths: string[], flags: TermsFlags): Pro
 
 function termsOfIndex(pattern: MultiTermQuery, engine: SearchEngine, { field }: TermsFlags): string[] {
   // Going through the query syntax lower-cases and folds the pattern as each field does.
-  const expansions = expandQuery(engine, pattern.toString(NO_FIELD), { fields: fieldsMeant(engine, field) });
-  return [...TermDictionary.from(expansions.flatMap(({ terms }) => terms))];
+  const query = engine.parse(pattern.toString(NO_FIELD), { fields: fieldsMeant(engine, field) });
+  const terms = leavesOf(query).flatMap((leaf) => engine.expand(withAllTerms(leaf)));
+  return [...TermDictionary.from(terms.map(({ term }) => term))];
 }
 
 function nearestTo(word: string, source: TermDictionary | SearchEngine): string | undefined {

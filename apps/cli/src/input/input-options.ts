@@ -1,25 +1,28 @@
-import { type BuildOptions, type Decoder, FORMATS } from "@termata/readers";
-import type { EngineOptions } from "@termata/search";
+import { type BuildOptions, DATE_ORDERS, FORMATS } from "@termata/readers";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import iconv from "iconv-lite";
+import { betterDecoder } from "./decoders.js";
+import type { WalkFlags } from "./find-sources.js";
 
 const LIMITS = [
   "maxLength",
   "maxDepth",
   "maxStates",
   "maxTransitions",
+  "maxSteps",
   "workLimit",
   "maxClauses",
   "maxTermLength",
+  "maxUnpackedBytes",
 ] as const;
-const TYPES = ["text", "keyword", "number"] as const;
+const TYPES = ["text", "keyword", "number", "date", "boolean"] as const;
 
 /** The limits that `--raise` sets. */
-export type Limits = Pick<EngineOptions, (typeof LIMITS)[number]>;
+export type Limits = Partial<Record<(typeof LIMITS)[number], number>>;
 
 /** The flags that say how to read the input. */
 export interface InputFlags
-  extends Pick<BuildOptions, "format" | "encoding" | "delimiter" | "decimal" | "header" | "id"> {
+  extends WalkFlags,
+    Pick<BuildOptions, "format" | "encoding" | "delimiter" | "decimal" | "dateOrder" | "header" | "id" | "sections"> {
   readonly only?: string[];
   readonly type?: BuildOptions["types"];
   readonly raise?: Limits;
@@ -56,25 +59,25 @@ export function withInputOptions(command: Command): Command {
     .option("--encoding <name>", "such as windows-1250, shift_jis or cp850")
     .option("--delimiter <char>", "what separates a table's cells; tab for a tab", toDelimiter)
     .addOption(new Option("--decimal <mark>", "the decimal mark in a table's numbers").choices([".", ","]))
+    .addOption(new Option("--date-order <order>", "of day, month and year in 3/5/2024").choices(DATE_ORDERS))
     .option("--header", "a table's first row names its columns")
     .option("--no-header", "a table's first row is data")
     .option("--id <column>", "the column that identifies a row")
     .option("--only <field>", "index only this field (repeatable)", collect)
     .option("--type <field=type>", `a field's type: ${TYPES.join(", ")} (repeatable)`, addType)
+    .option("--sections", "make a document of each heading of HTML and Markdown, with its url")
+    .optionsGroup("In folders:")
+    .option("--hidden", "read files whose names begin with a dot")
+    .option("--no-ignore", "read what .gitignore and .ignore name, and node_modules")
+    .option("--all", "both of these")
     .optionsGroup("Options:")
     .addOption(raiseOption());
 }
 
 /** The flags as the readers take them. */
-export function toReadOptions({ type, ...flags }: InputFlags, onNote: (note: string) => void): BuildOptions {
-  const { format, encoding, delimiter, decimal, header, id, only } = flags;
-  return { format, encoding, delimiter, decimal, header, id, only, types: type, otherDecoder, onNote };
-}
-
-function otherDecoder(encoding: string): Decoder | undefined {
-  if (!iconv.encodingExists(encoding)) return undefined;
-  const decoder = iconv.getDecoder(encoding);
-  return (bytes) => (bytes ? decoder.write(Buffer.from(bytes)) : (decoder.end() ?? ""));
+export function toReadOptions({ type, ...flags }: InputFlags): BuildOptions {
+  const { format, encoding, delimiter, decimal, dateOrder, header, id, only, sections } = flags;
+  return { format, encoding, delimiter, decimal, dateOrder, header, id, only, sections, types: type, betterDecoder };
 }
 
 function toDelimiter(text: string): string {

@@ -1,5 +1,5 @@
-import { headOf, type RowSource, type Source } from "@termata/readers";
-import { MatchAllQuery, SearchEngine } from "@termata/search";
+import { headOf, ownFields, type RowSource, type Source, sameName, valueAt } from "@termata/readers";
+import { MatchAllQuery, SearchEngine, TermRangeQuery } from "@termata/search";
 import { TermDictionary } from "@termata/terms";
 import { fileError } from "../errors.js";
 import type { Limits } from "./input-options.js";
@@ -23,12 +23,29 @@ export async function savedKind(source: Source): Promise<"index" | "dictionary" 
   return ({ TMTI: "index", TMTD: "dictionary" } as const)[String.fromCharCode(...head.subarray(0, 4))];
 }
 
-/** What was saved, as rows to index with others. */
-export function rowsOfSaved(name: string, saved: SearchEngine | TermDictionary): RowSource {
-  const records = (): Record<string, unknown>[] =>
-    saved instanceof TermDictionary
-      ? Array.from(saved, (text) => ({ text }))
-      : saved.search(new MatchAllQuery(), { limit: Infinity }).hits.map(({ document }) => document);
-  const columns = saved instanceof SearchEngine ? saved.fields.map((field) => field.name) : undefined;
-  return { name, columns, rows: () => [records().map((record, i) => ({ line: i + 1, record }))] };
+/** What was saved, as rows to index again. Throws if a field that is `wanted`, or else any field, was not stored. */
+export function rowsOfSaved(name: string, saved: SearchEngine | TermDictionary, wanted?: readonly string[]): RowSource {
+  const rowsOf = (records: Record<string, unknown>[]): RowSource["rows"] => {
+    return () => [records.map((record, i) => ({ line: i + 1, record }))];
+  };
+  if (saved instanceof TermDictionary) return { name, rows: rowsOf(Array.from(saved, (text) => ({ text }))) };
+  const columns = ownFields(saved.fields).map((field) => field.name);
+  const lost = columns.find(
+    (field) => (wanted?.some((one) => sameName(one, field)) ?? true) && !isStored(saved, field),
+  );
+  if (lost !== undefined) {
+    const wayOut = "index its files again, with --type NAME=keyword for an id or a text to sort or count by";
+    throw new Error(`${name}: this needs a new index, and this one does not store "${lost}"; ${wayOut}`);
+  }
+  return {
+    name,
+    columns,
+    fields: new Map(saved.fields.map(({ name, type, boost, search }) => [name, { type, boost, search }])),
+    rows: rowsOf(saved.search(new MatchAllQuery(), { limit: Infinity }).hits.map(({ document }) => document)),
+  };
+}
+
+function isStored(engine: SearchEngine, field: string): boolean {
+  const { hits } = engine.search(new TermRangeQuery(field), { limit: 1 });
+  return hits.every(({ document }) => valueAt(document, field) !== undefined);
 }

@@ -1,4 +1,4 @@
-import { formatCount } from "./results.js";
+import { formatCount } from "./format.js";
 
 /** Work that is done sooner than this shows nothing. */
 const QUIET_MS = 400;

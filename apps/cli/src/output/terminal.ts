@@ -1,4 +1,3 @@
-import stringWidth from "string-width";
 import { TypedTextError } from "../errors.js";
 
 /** What a terminal would obey instead of showing: controls, line separators, and the marks that reorder text. */
@@ -13,6 +12,11 @@ export function printable(text: string): string {
   return text.replace(/[\t\n\r][\t\n\r ]*/g, " ").replace(UNSAFE, hexEscape);
 }
 
+/** The columns that printable `text` takes. */
+export async function widthOf(text: string): Promise<number> {
+  return /^[ -~]*$/.test(text) ? text.length : (await import("string-width")).default(text);
+}
+
 /** Prints JSON with the same care. */
 export function printJson(value: unknown): void {
   print(JSON.stringify(value).replace(UNSAFE, hexEscape));
@@ -23,9 +27,9 @@ export function print(line: string): void {
   process.stdout.write(`${line}\n`);
 }
 
-/** Prints one line for the user on standard error. */
+/** Prints one line for the user on standard error. Where it names an option to raise, it names the flag instead. */
 export function tell(message: string): void {
-  process.stderr.write(`termata: ${printable(message)}\n`);
+  process.stderr.write(`termata: ${printable(message.replace(/raise the (\w+) option/, "pass --raise $1=N"))}\n`);
 }
 
 /** How to set text apart on standard output. */
@@ -50,14 +54,14 @@ export function outputStyles(): Styles {
 }
 
 /** Prints an error as one line. A syntax error is also shown with a caret, where a person is to read it. */
-export function tellError(error: unknown, { withCaret }: { readonly withCaret: boolean }): void {
+export async function tellError(error: unknown, { withCaret }: { readonly withCaret: boolean }): Promise<void> {
   const message = error instanceof Error ? error.message : String(error);
-  tell(message.replace(/raise the (\w+) option/, "pass --raise $1=N"));
+  tell(message);
   if (!withCaret || !(error instanceof TypedTextError)) return;
   const { text, position } = error;
   const before = printable((position > 60 ? "…" : "") + text.slice(Math.max(position - 60, 0), position));
   process.stderr.write(
-    `  ${before}${printable(text.slice(position, position + 16))}\n  ${" ".repeat(stringWidth(before))}^\n`,
+    `  ${before}${printable(text.slice(position, position + 16))}\n  ${" ".repeat(await widthOf(before))}^\n`,
   );
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Walk } from "../worker/answer.js";
+import type { Walk } from "../worker/walks.js";
 import { AutomatonFigure, Chips } from "./automaton-figure.js";
 import { count } from "./format.js";
 

@@ -1,4 +1,12 @@
-import { buildEngine, openSource, type RowSource, type Source } from "@termata/readers";
+import {
+  buildEngine,
+  chunksOf,
+  type Gunzip,
+  type OpenSource,
+  openSource,
+  type Source,
+  unpacked,
+} from "@termata/readers";
 import { SearchEngine } from "@termata/search";
 
 /** The length of the saved index, set by the bundler. */
@@ -30,18 +38,30 @@ export async function indexFiles(
   onProgress: OnProgress,
   onNote: (note: string) => void,
 ): Promise<SearchEngine> {
-  const sources: RowSource[] = [];
+  const opened: OpenSource[] = [];
   for (const file of files) {
     const source: Source = { name: file.name, size: file.size, open: () => chunksOf(file.stream()) };
-    const opened = await openSource(source, { onNote });
-    // One note alone would be one hit, which shows little.
-    if (opened) sources.push(opened.format === "text" && files.length === 1 ? opened.asLines : opened);
+    // One page or note alone would be one hit, which shows little.
+    const options = { onNote, sections: files.length === 1 };
+    opened.push(...((await openSource(await unpacked(source, gunzip, options), options)) ?? []));
   }
+  const sources = opened.map((source) => (files.length === 1 && source.isOneDocument && source.asLines) || source);
   return buildEngine(sources, { onNote, onProgress: (done, total) => onProgress(total ? done / total : 0) });
 }
 
-/** Not every browser can iterate a stream itself. */
-async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const reader = stream.getReader();
-  for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
-}
+/** The browser unpacks all of a chunk at once, so chunks are kept small: one can grow a thousandfold. */
+const PACKED_CHUNK_BYTES = 1 << 14;
+
+const gunzip: Gunzip = (packed) => {
+  const { readable, writable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  const feed = async (): Promise<void> => {
+    for await (const chunk of packed)
+      for (let at = 0; at < chunk.length; at += PACKED_CHUNK_BYTES)
+        await writer.write(chunk.slice(at, at + PACKED_CHUNK_BYTES));
+    await writer.close();
+  };
+  // The error comes out at the reading end.
+  feed().catch((error) => writer.abort(error).catch(() => undefined));
+  return chunksOf(readable);
+};

@@ -1,4 +1,5 @@
-import { numberIn } from "./numbers.js";
+import { datesIn } from "../values/dates.js";
+import { isNumber } from "../values/numbers.js";
 
 type Cells = readonly string[];
 
@@ -13,9 +14,20 @@ export interface Header {
   readonly hasCloseTitle: boolean;
 }
 
-/** Finds the header among the first `rows` of a table that is `width` cells wide. */
-export function findHeader(rows: readonly Cells[], width: number, isDeclared: boolean | undefined): Header {
-  const first = findFirstRow(rows, width);
+/** How many rows are looked at to find a table's layout. */
+export const SAMPLE_ROWS = 200;
+
+/**
+ * Finds the header among the first `rows` of a table that is `width` cells wide. `isProse` says which rows were written
+ * with a space after each delimiter.
+ */
+export function findHeader(
+  rows: readonly Cells[],
+  width: number,
+  isDeclared: boolean | undefined,
+  isProse: readonly boolean[] = [],
+): Header {
+  const first = findFirstRow(rows, width, isProse);
   const cells = rows[first] ?? [];
   const hasHeader = isDeclared ?? !isFigure(cells[0] ?? "");
   return {
@@ -26,6 +38,11 @@ export function findHeader(rows: readonly Cells[], width: number, isDeclared: bo
   };
 }
 
+/** What to say of a header at `place` that could as well be data. */
+export function headerNote(place: string): string {
+  return `${place}: this row is read as a header; if it is data, pass --no-header or --format lines`;
+}
+
 /** Whether any cell of `row` is filled. */
 export function hasContent(row: Cells): boolean {
   return row.some((cell) => cell !== "");
@@ -33,16 +50,20 @@ export function hasContent(row: Cells): boolean {
 
 /** A number, a date, a time or a code of digits. */
 function isFigure(cell: string): boolean {
-  return /^[\d\s.,:/-]*\d$/.test(cell) || (numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined;
+  return /^[\d\s.,:/-]*\d$/.test(cell) || isNumber(cell) || datesIn(cell) !== undefined;
+}
+
+function hasId(row: Cells): boolean {
+  return row.some((cell) => /^id$/i.test(cell));
 }
 
 function isPlainlyHeader(rows: readonly Cells[], index: number): boolean {
   const row = rows[index] ?? [];
-  return row.some((cell) => /^id$/i.test(cell)) || (!row.some(isFigure) && (rows[index + 1] ?? []).some(isFigure));
+  return hasId(row) || (!row.some(isFigure) && (rows[index + 1] ?? []).some(isFigure));
 }
 
 /** The first row of the table itself, below any title. */
-function findFirstRow(rows: readonly Cells[], width: number): number {
+function findFirstRow(rows: readonly Cells[], width: number, isProse: readonly boolean[]): number {
   const filled = (row: Cells): number => row.findLastIndex((cell) => cell !== "") + 1;
   const widest = Math.min(width, Math.max(...rows.map(filled)));
   const isTitle = (row: Cells, i: number): boolean => {
@@ -55,7 +76,9 @@ function findFirstRow(rows: readonly Cells[], width: number): number {
     if (filled(row) >= widest) return isSetApart && isCaption && !isFigure(row[0]);
     // A narrow row may also be a header that leaves its last column unnamed, which must not be passed over.
     const lacksOneName = row.length === width && filled(row) === width - 1 && !/^id$/i.test(rows[next][0]);
-    return isSetApart || isCaption || (!lacksOneName && isPlainlyHeader(rows, next));
+    // Or a header over rows with a delimiter that nobody quoted, unless it reads as `Menu, March` does.
+    const mayLackQuotes = row.length < width && !(isProse[i] && !isProse[next]) && !hasId(rows[next]);
+    return isSetApart || isCaption || (!lacksOneName && !mayLackQuotes && isPlainlyHeader(rows, next));
   };
   return Math.max(
     rows.findIndex((row, i) => !isTitle(row, i)),

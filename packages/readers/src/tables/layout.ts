@@ -1,7 +1,8 @@
 import type { Options } from "#csv";
 import { parse } from "#csv/sync";
 import type { ReadOptions } from "../source.js";
-import { findHeader, type Header, hasContent } from "./header.js";
+import { findHeader, type Header, hasContent, SAMPLE_ROWS } from "./header.js";
+import { QuoteMender } from "./quotes.js";
 
 /** How a table is laid out. */
 export interface Layout extends Header {
@@ -12,7 +13,6 @@ export interface Layout extends Header {
 
 /** On a tie the first wins: a comma is the likeliest to be there for another reason. */
 const DELIMITERS = ["\t", ";", "|", ","];
-const SAMPLE_ROWS = 200;
 
 /** How csv-parse reads a table. */
 export function parserOptions(delimiter: string): Options {
@@ -39,7 +39,7 @@ export function detectLayout(sample: string, usual: string, options: ReadOptions
   );
   const given = options.delimiter ?? declared ?? (isOneColumnOfDecimals ? ";" : undefined);
   const readings = (given ? [given] : DELIMITERS).map((delimiter) => {
-    const rows = sampleRows(sample, delimiter);
+    const { rows, isProse } = sampleRows(sample, delimiter);
     if (declared) rows[0] = [];
     const widths = rows.filter(hasContent).map((row) => row.length);
     const count = (width: number): number => widths.filter((other) => other === width).length;
@@ -47,27 +47,28 @@ export function detectLayout(sample: string, usual: string, options: ReadOptions
       (best, other) => (count(other) > count(best) || (count(other) === count(best) && other > best) ? other : best),
       0,
     );
-    return { delimiter, rows, width, agreeing: width > 1 ? count(width) : 0, rowCount: widths.length };
+    return { delimiter, rows, isProse, width, agreeing: width > 1 ? count(width) : 0, rowCount: widths.length };
   });
   const fallback = readings.find(({ delimiter }) => delimiter === usual) ?? readings[0];
   const isBetter = (a: typeof fallback, b: typeof fallback): boolean =>
     a.agreeing > b.agreeing || (a.agreeing === b.agreeing && a.agreeing > 0 && a.width > b.width);
   const best = readings.reduce((leader, reading) => (isBetter(reading, leader) ? reading : leader));
-  const { delimiter, rows, width, agreeing, rowCount } = best.agreeing > 0 ? best : fallback;
+  const { delimiter, rows, isProse, width, agreeing, rowCount } = best.agreeing > 0 ? best : fallback;
 
   return {
-    ...findHeader(rows, width, options.header),
+    ...findHeader(rows, width, options.header, isProse),
     delimiter,
     isRegular: declared !== undefined || (agreeing === rowCount && rowCount > 1),
   };
 }
 
-function sampleRows(sample: string, delimiter: string): string[][] {
+function sampleRows(sample: string, delimiter: string): { rows: string[][]; isProse: boolean[] } {
   // The sample may end inside a quoted cell. A fault that is real is reported when the table is read.
-  const rows: string[][] = parse(sample, {
-    ...parserOptions(delimiter),
-    skip_records_with_error: true,
-    to: SAMPLE_ROWS,
-  });
-  return rows.map((row) => row.map(cleanCell));
+  const options = { ...parserOptions(delimiter), skip_records_with_error: true, to: SAMPLE_ROWS, raw: true };
+  const parsed: unknown = parse(new QuoteMender(delimiter).end(sample), options);
+  const rows = parsed as { record: string[]; raw: string }[];
+  return {
+    rows: rows.map(({ record }) => record.map(cleanCell)),
+    isProse: rows.map(({ record, raw }) => raw.split(`${delimiter} `).length >= record.length),
+  };
 }

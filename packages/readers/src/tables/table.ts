@@ -2,15 +2,19 @@ import { CsvError, parse } from "#csv";
 import { ReadError, type Row, type RowSource } from "../source.js";
 import type { TextFile } from "../text/text-file.js";
 import { cleanCell, type Layout, parserOptions } from "./layout.js";
+import { QuoteMender } from "./quotes.js";
 
 /** Each row of a CSV or TSV file as a document, without its empty cells. */
 export function readTable(file: TextFile, layout: Layout): RowSource {
   const decimalHint = layout.delimiter === "," ? "." : layout.delimiter === ";" ? "," : "unknown";
-  return { name: file.name, decimalHint, columns: layout.columns, rows: () => tableRows(file, layout) };
+  const { columns, mayBeData, rowsToSkip } = layout;
+  const doubtfulHeader = mayBeData ? rowsToSkip : undefined;
+  return { name: file.name, decimalHint, columns, doubtfulHeader, rows: () => tableRows(file, layout) };
 }
 
 async function* tableRows(file: TextFile, { delimiter, rowsToSkip, columns }: Layout): AsyncGenerator<Row[]> {
   const parser = parse(parserOptions(delimiter));
+  const quotes = new QuoteMender(delimiter);
   let parsed: string[][] = [];
   let rowCount = 0;
   let nextLine = 1;
@@ -39,11 +43,11 @@ async function* tableRows(file: TextFile, { delimiter, rowsToSkip, columns }: La
   };
 
   for await (const piece of file.pieces()) {
-    const error = await new Promise((resolve) => parser.write(piece.normalize(), resolve));
+    const error = await new Promise((resolve) => parser.write(quotes.next(piece.normalize()), resolve));
     if (error) break;
     yield takeRows();
   }
-  parser.end();
+  parser.end(quotes.end());
   const error = await ended;
   yield takeRows();
   if (!error) return;

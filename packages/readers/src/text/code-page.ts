@@ -25,6 +25,18 @@ const COMMON_LETTERS: Readonly<Record<string, RegExp>> = {
   "windows-874": /[านรอกเงมยลวัี่้]/g,
 };
 
+/**
+ * Where each standard puts its punctuation and its commonest characters. On a tie the first wins: Korean's block lies
+ * within the others, so Chinese seldom stays inside it for long.
+ */
+const EVERYDAY_PAIRS: Readonly<Record<string, RegExp>> = {
+  "euc-kr": /[\xa1\xb0-\xc8][\xa1-\xfe]/,
+  gb18030: /[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/,
+  "euc-jp": /[\xa1\xa4\xa5\xb0-\xcf][\xa1-\xfe]/,
+  big5: /[\xa1\xa4-\xc6][\x40-\x7e\xa1-\xfe]/,
+  shift_jis: /[\x81-\x83\x88-\x98][\x40-\xfc]/,
+};
+
 /** The code page of bytes that are not UTF-8. Many files are too short for chardet's statistics alone. */
 export function guessCodePage(sample: Uint8Array): string {
   const guesses = analyse(sample);
@@ -40,7 +52,8 @@ export function guessCodePage(sample: Uint8Array): string {
   const high = count(foreign, HIGH);
   const alphabet = high > 0.9 * foreign.length ? bestAlphabet(sample, high) : undefined;
   if (alphabet) return alphabet;
-  if (eastAsian && high > 0.6 * foreign.length) return eastAsian.name.toLowerCase();
+  const wide = high > 0.6 * foreign.length ? (bestEastAsian(sample) ?? eastAsian?.name.toLowerCase()) : undefined;
+  if (wide) return wide;
 
   const latin = guesses.filter(({ name }) => name in LATIN_CODE_PAGES);
   const western = latin.find(({ name }) => LATIN_CODE_PAGES[name] === "windows-1252")?.confidence ?? 0;
@@ -56,11 +69,24 @@ function bestAlphabet(sample: Uint8Array, high: number): string | undefined {
   const [[page, common]] = Object.entries(COMMON_LETTERS)
     .map(([name, letters]) => {
       const text = decode(sample, name);
-      // A wrong page also gives gaps in the table, and capitals in the middle of words.
-      return [name, count(text, letters) - 2 * count(text, /\ufffd|(?![a-z])\p{Ll}\p{Lu}/gu)] as const;
+      // A wrong page also gives gaps in the table, and capitals and signs in the middle of words.
+      return [
+        name,
+        count(text, letters) - 2 * count(text, /\ufffd|(?![a-z])\p{Ll}\p{Lu}|\p{L}[\xa1-\xb4»¼-¾]\p{L}/gu),
+      ] as const;
     })
     .sort((a, b) => b[1] - a[1]);
   return common > 0.3 * high ? page : undefined;
+}
+
+/** The page in which most pairs of bytes are everyday characters, if nearly all of them are. */
+function bestEastAsian(sample: Uint8Array): string | undefined {
+  const bytes = Array.from(sample.subarray(0, 4096), (byte) => String.fromCharCode(byte)).join("");
+  const pairs = bytes.match(/[\x80-\xff]./gs) ?? [];
+  const [[page, share]] = Object.entries(EVERYDAY_PAIRS)
+    .map(([name, everyday]) => [name, pairs.filter((pair) => everyday.test(pair)).length / pairs.length] as const)
+    .sort((a, b) => b[1] - a[1]);
+  return pairs.length > 1 && share > 0.7 ? page : undefined;
 }
 
 /** A wrong Latin page turns letters into signs, as in `Wroc³aw`. */

@@ -1,5 +1,4 @@
 import { type Decoder, headOf, ReadError, type ReadOptions, type Source } from "../source.js";
-import { guessCodePage } from "./code-page.js";
 
 const MARKS: readonly (readonly [bytes: number[], encoding: string])[] = [
   [[0xef, 0xbb, 0xbf], "utf-8"],
@@ -22,8 +21,10 @@ export async function detectEncoding(source: Source, { encoding, onNote }: ReadO
   if (encoding && !source.isIncidental) return encoding;
   if (wide) return wide;
 
+  const start = String.fromCharCode(...head);
   const found = await firstChunkThatIsNotUtf8(source);
-  if (!found) return "utf-8";
+  // ISO-2022-JP has only ASCII's bytes, and an escape where Japanese begins.
+  if (!found) return start.includes("\x1b$B") || start.includes("\x1b$@") ? "iso-2022-jp" : "utf-8";
   if (found.mixedAt !== undefined) {
     const mixed = new ReadError(
       source.name,
@@ -35,20 +36,32 @@ export async function detectEncoding(source: Source, { encoding, onNote }: ReadO
     return encoding ?? "utf-8";
   }
   if (encoding) return encoding;
+  const declared = /<meta\s[^<>]*?charset\s*=\s*["']?([\w-]+)|^<\?xml[^<>]*encoding=["']([\w-]+)/i.exec(start);
+  const page = declared && standardName(declared[1] ?? declared[2]);
+  if (page && !page.startsWith("utf")) return page;
+  const { guessCodePage } = await import("./code-page.js");
   const guess = guessCodePage(found.chunk);
   onNote?.(`${source.name}: not UTF-8, so read as ${guess}; if that is wrong, pass --encoding`);
   return guess;
 }
 
 /** A decoder for `encoding`. Throws a `RangeError` if there is none. */
-export function decoderFor(encoding: string, { otherDecoder }: ReadOptions): Decoder {
-  try {
-    const decoder = new TextDecoder(encoding);
-    return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
-  } catch {
-    const decoder = otherDecoder?.(encoding);
-    if (decoder) return decoder;
+export async function decoderFor(encoding: string, { betterDecoder }: ReadOptions): Promise<Decoder> {
+  const name = standardName(encoding);
+  const better = /^utf-(8|16)/.test(name ?? "") ? undefined : await betterDecoder?.(name ?? encoding);
+  if (better) return better;
+  if (!name)
     throw new RangeError(`Unknown encoding "${encoding}": try utf-8, utf-16le, windows-1252 or another code page`);
+  const decoder = new TextDecoder(name);
+  return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+}
+
+/** What the web calls an encoding, if it has it. GB 18030 holds all of GBK, and a browser reads the one as the other. */
+function standardName(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding.replace("gbk", "gb18030");
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,26 +1,39 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
 import { isObject } from "../records.js";
 import { ReadError, type ReadOptions, type Row, type RowSource } from "../source.js";
 import type { TextFile } from "./text-file.js";
+
+/** What an API calls the documents in its reply, or the object around them. */
+const WRAPPER_KEY =
+  /^_?(?:data|items|results?|records|rows|hits|docs|documents|entries|edges|nodes|embedded|response)$/i;
+const MAX_WRAPPERS = 5;
 
 /** One document on each line. */
 export function readJsonLines(file: TextFile): RowSource {
   return {
     name: file.name,
     async *rows() {
-      for await (const lines of file.lines()) yield lines.map(({ line, text }) => toRow(parse(text, file, line), line));
+      for await (const lines of file.lines()) {
+        const rows: Row[] = [];
+        for (const { line, text } of lines) {
+          const value = parse(text);
+          if (value === undefined) throw await faultIn(text, file, line);
+          rows.push(toRow(value, line));
+        }
+        yield rows;
+      }
     },
   };
 }
 
-/** An array of documents, an object around one such array, or a single document. */
+/** An array of documents, objects around one such array, or a single document. */
 export function readJson(file: TextFile, options: ReadOptions): RowSource {
   return {
     name: file.name,
     async *rows() {
       const text = await file.whole();
       if (text.trim() === "") return;
-      const value = parse(text, file, 1);
+      const value = parse(text);
+      if (value === undefined) throw await faultIn(text, file, 1);
       const items = Array.isArray(value) ? value : arrayInside(value, file, options);
       yield items ? items.map((item, i) => toRow(item, i + 1)) : [toRow(value, undefined)];
     },
@@ -43,39 +56,64 @@ function toRow(value: unknown, line: number | undefined): Row {
   return { line, record: isObject(value) ? value : { text: value } };
 }
 
-function arrayInside(value: unknown, file: TextFile, { onNote }: ReadOptions): unknown[] | undefined {
-  if (!isObject(value)) return undefined;
-  const entries = Object.entries(value);
-  const lists = entries.filter(([, item]) => Array.isArray(item) && (entries.length === 1 || item.some(isObject)));
+function arrayInside(root: unknown, file: TextFile, { onNote }: ReadOptions): unknown[] | undefined {
+  const path: string[] = [];
+  let leavesOutText = false;
   // An object with an id is a document, whatever lists it holds.
-  if (lists.length === 0 || Object.hasOwn(value, "id")) return undefined;
-  const names = lists.map(([name]) => JSON.stringify(name)).join(", ");
-  if (lists.length === 1) {
-    if (entries.some(([, item]) => typeof item === "string"))
-      onNote?.(`${file.name}: the documents are those in ${names}; the keys beside it are not searched`);
-    return lists[0][1] as unknown[];
+  for (let value = root; isObject(value) && !Object.hasOwn(value, "id") && path.length <= MAX_WRAPPERS; ) {
+    const entries = Object.entries(value);
+    const isOnlyKey = entries.length === 1;
+    const isList = ([key, item]: [string, unknown]): boolean =>
+      Array.isArray(item) &&
+      (path.length === 0
+        ? isOnlyKey || item.some(isObject)
+        : item.some(isObject) && (isOnlyKey || [...path, key].some((name) => WRAPPER_KEY.test(name))));
+    const lists = entries.filter(isList);
+    const names = lists.map(([key]) => JSON.stringify([...path, key].join("."))).join(", ");
+    leavesOutText ||= entries.some(([, item]) => typeof item === "string");
+    if (lists.length === 1) {
+      if (leavesOutText)
+        onNote?.(`${file.name}: the documents are those in ${names}; the keys beside it are not searched`);
+      return lists[0][1] as unknown[];
+    }
+    if (lists.length > 1 && path.length === 0)
+      throw new ReadError(
+        file.name,
+        1,
+        `the documents could be in any of the arrays ${names}; save one of them by itself`,
+      );
+    const wrapper = entries.find(([key, item]) => isObject(item) && (isOnlyKey || WRAPPER_KEY.test(key)));
+    if (!wrapper || lists.length > 1) break;
+    path.push(wrapper[0]);
+    value = wrapper[1];
   }
-  throw new ReadError(file.name, 1, `the documents could be in any of the arrays ${names}; save one of them by itself`);
+  return undefined;
 }
 
-function parse(text: string, file: TextFile, firstLine: number): unknown {
+/** The value of JSON text, without a log's colour codes, or `undefined` if it is broken. */
+function parse(text: string): unknown {
   try {
-    return JSON.parse(quoteLongIntegers(text));
+    return JSON.parse(quoteLongIntegers(text.replace(/(?<!\\)\\u001[bB]\[[\d;]*m/g, "")));
   } catch {
-    // JSON.parse does not always say where it stopped, so a second parser finds the place.
-    const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
-      const cause = printParseErrorCode(code)
-        .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
-        .toLowerCase();
-      throw new ReadError(file.name, firstLine + line, `not valid JSON: ${cause} at column ${column + 1}`);
-    };
-    try {
-      visit(text, { onError }, { disallowComments: true });
-    } catch (error) {
-      if (error instanceof ReadError) throw error;
-    }
-    throw new ReadError(file.name, firstLine, "not valid JSON");
+    return undefined;
   }
+}
+
+/** JSON.parse does not always say where it stopped, so a second parser finds the place. */
+async function faultIn(text: string, file: TextFile, firstLine: number): Promise<ReadError> {
+  const { printParseErrorCode, visit } = await import("jsonc-parser");
+  const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
+    const cause = printParseErrorCode(code)
+      .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+      .toLowerCase();
+    throw new ReadError(file.name, firstLine + line, `not valid JSON: ${cause} at column ${column + 1}`);
+  };
+  try {
+    visit(text, { onError }, { disallowComments: true });
+  } catch (error) {
+    if (error instanceof ReadError) return error;
+  }
+  return new ReadError(file.name, firstLine, "not valid JSON");
 }
 
 /** An integer that a double cannot hold, such as a 64-bit id, is kept as text. */

@@ -4,7 +4,19 @@ import { decoderFor } from "./encoding.js";
 /** Well within the longest string that an engine allows. */
 const LONGEST_TEXT = 400_000_000;
 
-/** A file as text: with no byte-order mark, and with `\n` for every kind of line end. */
+const ESCAPE = "\x1b";
+/** Colours and cursor moves, links and window titles, and the choice of a character set that ends a colour. */
+const TERMINAL_CODE = new RegExp(
+  String.raw`${ESCAPE}(?:\[[0-?]*[ -/]*[@-~]|\][^\x07${ESCAPE}\n]*(?:\x07|${ESCAPE}\\)|\(B)`,
+  "g",
+);
+
+/** A log as a terminal would show it. */
+function withoutStyles(text: string): string {
+  return text.includes(ESCAPE) ? text.replace(TERMINAL_CODE, "") : text;
+}
+
+/** A file as text: with no byte-order mark or colour codes, and with `\n` for every kind of line end. */
 export class TextFile {
   readonly name: string;
   readonly #source: Source;
@@ -20,9 +32,9 @@ export class TextFile {
 
   /** The text, in pieces that each end where a line does. */
   async *pieces(): AsyncGenerator<string> {
-    const decode = decoderFor(this.#encoding, this.#options);
+    const decode = await decoderFor(this.#encoding, this.#options);
     // Files that were joined end to end have a mark at each joint, and DOS ends a file with Ctrl-Z.
-    const tidy = (text: string): string => text.replace(/\r\n?/g, "\n").replace(/^\ufeff+/gm, "");
+    const tidy = (text: string): string => withoutStyles(text.replace(/\r\n?/g, "\n").replace(/^\ufeff+/gm, ""));
     let rest = "";
     for await (const chunk of this.#source.open()) {
       const text = decode(chunk);

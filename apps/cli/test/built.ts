@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { TemporaryFolder } from "@termata/testkit";
-import { afterEach, beforeEach, expect } from "vitest";
+import { afterEach, beforeEach } from "vitest";
 
 const COMMAND = fileURLToPath(new URL("../dist/termata.js", import.meta.url));
 
@@ -32,21 +32,5 @@ export function useCommand() {
     /** Runs the command with its output on a terminal, through util-linux's `script`. */
     onTerminal: (args, options) =>
       spawn("script", ["-qec", `"${process.execPath}" "${COMMAND}" ${args}`, "/dev/null"], options),
-    /** The documents that a search finds, best first. */
-    search(...args) {
-      const { stdout, stderr, status } = run(["search", "--json", ...args]);
-      expect(status, stderr).toBeLessThan(2);
-      return JSON.parse(stdout).hits.map(({ document }) => document);
-    },
-    /** The one line of an error. */
-    failure(args, options) {
-      const { stdout, stderr, status } = run(args, options);
-      expect({ status, stdout, lines: stderr.trimEnd().split("\n").length }, stderr).toEqual({
-        status: 2,
-        stdout: "",
-        lines: 1,
-      });
-      return stderr.trimEnd();
-    },
   };
 }

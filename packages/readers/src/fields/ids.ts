@@ -1,5 +1,5 @@
 import type { Id } from "@termata/search";
-import { placeOf, type ReadOptions, type Row, sameName } from "./source.js";
+import { placeOf, type ReadOptions, type Row, sameName } from "../source.js";
 
 /** Gives every row an id of its own, so that none replaces another. */
 export class IdAssigner {
