@@ -50,7 +50,7 @@ export const SAMPLES: [Query, Types.Common_QueryDsl.QueryContainer][] = [
     { wildcard: { f: { value: "a?", rewrite: "top_terms_boost_7" } } },
   ],
   [new WildcardQuery("f", "é*", { caseInsensitive: true }), { regexp: { f: { value: "[Éé].*", flags: "ALL" } } }],
-  [new RegexpQuery("f", "c~at"), { regexp: { f: { value: "c~at", flags: "ALL" } } }],
+  [new RegexpQuery("f", "c<1-9>&@t"), { regexp: { f: { value: "c<1-9>&@t", flags: "ALL" } } }],
   [new RegexpQuery("f", "\\d+"), { regexp: { f: { value: "[0-9]+", flags: "ALL" } } }],
   [new AutomatonQuery("f", anyOf(["dog", "log"])), { regexp: { f: { value: "[dl]og", flags: "ALL" } } }],
   [
