@@ -1,0 +1,204 @@
+import { checkInteger, checkOptions, checkSpelling, checkType } from "@termata/automaton/support";
+import { type DocumentRules, isStored } from "@termata/index/internal";
+import {
+  type EngineOptions,
+  type Field,
+  type Filter,
+  type Highlights,
+  type Id,
+  type Query,
+  type QueryOptions,
+  SearchEngine,
+  type SearchOptions,
+} from "@termata/search";
+import {
+  type Checked,
+  type EngineOptionsFor,
+  filterQuery,
+  type ResultFor,
+  snapshotOfEngine,
+} from "@termata/search/internal";
+import { isShortEnough, keyOf } from "./layout/names.js";
+import { bm25FactorOf, openIndex } from "./layout/open-index.js";
+import { Deadline } from "./searching/deadline.js";
+import { type Dsl, filtered } from "./searching/dsl.js";
+import { fetchDocument } from "./searching/fetch-document.js";
+import { anyPartOf } from "./searching/highlights.js";
+import { Requests } from "./searching/requests.js";
+import { runSearch } from "./searching/run-search.js";
+import { Translator } from "./searching/translate.js";
+import { type ClusterClient, Connection } from "./transport/connection.js";
+import { writeOne } from "./writing/bulk.js";
+import { Encoder } from "./writing/encoder.js";
+import { type AddAllOptions, Load } from "./writing/load.js";
+import { documentsOf } from "./writing/stored.js";
+
+/** Options of `ClusterEngine.open`: where the index is, and the embedded engine's options. */
+export interface ClusterEngineOptions<T = Record<string, unknown>> extends EngineOptionsFor<T> {
+  /** Your own client, with your hosts, TLS and credentials. The engine never closes it. */
+  readonly client: ClusterClient;
+  /** The name of the index, or of an alias for it. */
+  readonly index: string;
+  /** Primary shards, if the index is new. The default is the cluster's. */
+  readonly shards?: number;
+  /** Further copies of each shard, if the index is new. The default is the cluster's. */
+  readonly replicas?: number;
+}
+
+const NOT_FOUND = 404;
+
+/** A search engine on an OpenSearch cluster, for documents of type `T`. Its calls are `SearchEngine`'s, awaited. */
+export class ClusterEngine<T extends object = Record<string, unknown>> {
+  readonly #connection: Connection;
+  readonly #options: EngineOptions;
+  /** An embedded engine with no documents. It parses, and checks every argument just as a full one would. */
+  readonly #blank: SearchEngine<object>;
+  readonly #rules: DocumentRules;
+  readonly #encoder: Encoder;
+  readonly #translator: Translator;
+
+  private constructor(connection: Connection, options: EngineOptions, blank: SearchEngine<object>, bm25Factor: number) {
+    this.#connection = connection;
+    this.#options = options;
+    this.#blank = blank;
+    this.#rules = snapshotOfEngine(blank);
+    this.#encoder = new Encoder(this.#rules);
+    this.#translator = new Translator(this.#rules.schema, bm25Factor);
+  }
+
+  /**
+   * Opens the index, and makes it if it is absent. Throws a `RangeError` that says what differs if it was made for other
+   * options: no index is ever deleted or changed.
+   */
+  static async open<T extends object = Record<string, unknown>>(
+    options: ClusterEngineOptions<T>,
+  ): Promise<ClusterEngine<T>> {
+    checkSpelling(checkOptions(options), ["client", "index", "shards", "replicas"]);
+    const { client, index, shards, replicas, ...others } = options;
+    const connection = new Connection(client, index);
+    if (shards !== undefined) checkInteger(shards, "shards", 1);
+    if (replicas !== undefined) checkInteger(replicas, "replicas");
+    const engineOptions = others as EngineOptions;
+    const blank = new SearchEngine<object>(engineOptions);
+    const bm25Factor = await bm25FactorOf(connection);
+    await openIndex(connection, snapshotOfEngine(blank), { shards, replicas });
+    return new ClusterEngine(connection, engineOptions, blank, bm25Factor);
+  }
+
+  /** The fields, with their defaults filled in. */
+  get fields(): readonly Field[] {
+    return this.#blank.fields;
+  }
+
+  /** The number of documents. */
+  async count(): Promise<number> {
+    const [count] = await this.#ask({}, (requests) => requests.count([{ match_all: {} }]));
+    return count;
+  }
+
+  /** Adds `document`, in place of any with the same id. It makes the cluster refresh a shard, so use `addAll` for many. */
+  async add(document: T): Promise<void> {
+    await writeOne(this.#connection, this.#encoder.encode(document).lines);
+  }
+
+  /**
+   * Streams `documents` in, in bounded memory. One that is rejected does not keep the others out: once those are stored,
+   * a `NotStoredError` names it.
+   */
+  async addAll(documents: Iterable<T> | AsyncIterable<T>, options: AddAllOptions = {}): Promise<void> {
+    const isIterable =
+      typeof documents === "object" && documents && (Symbol.iterator in documents || Symbol.asyncIterator in documents);
+    checkType(isIterable, "documents", "an iterable or an async iterable", documents);
+    await new Load(this.#connection, this.#encoder, options).run(documents);
+  }
+
+  /** Adds the documents that `engine` has now, as `addAll` does. Throws a `RangeError` if it does not store a field. */
+  async copyFrom(engine: SearchEngine<T>, options?: AddAllOptions): Promise<void> {
+    checkType(engine instanceof SearchEngine, "engine", "a SearchEngine", engine);
+    await this.addAll(documentsOf(snapshotOfEngine(engine), this.#rules) as Iterable<T>, options);
+  }
+
+  /** Removes the document with `id`, and says whether there was one. */
+  async remove(id: Id): Promise<boolean> {
+    const key = this.#keyOf(id);
+    if (key === undefined) return false;
+    return (await writeOne(this.#connection, `${JSON.stringify({ delete: { _id: key } })}\n`)) !== NOT_FOUND;
+  }
+
+  /** The document with `id`, as JSON keeps it. */
+  async get(id: Id): Promise<T | undefined> {
+    const key = this.#keyOf(id);
+    return key === undefined ? undefined : ((await fetchDocument(this.#connection, key)) as T | undefined);
+  }
+
+  /**
+   * The best matches of a `Query`, or of text in Lucene's query syntax. What a cluster cannot run is a `RangeError` that
+   * names it, and an answer from only some shards is a `ClusterError`.
+   */
+  async search<const Options extends SearchOptions = object>(
+    query: Query | string,
+    options?: Checked<Options, SearchOptions>,
+  ): Promise<ResultFor<T, Options>> {
+    const given: SearchOptions = options ?? {};
+    const result = await this.#ask(given, (requests) => {
+      const parsed = typeof query === "string" ? this.parse(query, given) : query;
+      this.#blank.search(parsed, given);
+      const isWhole = this.#rules.paths.every((path) => isStored(this.#rules, path));
+      const plan = {
+        query: filtered(this.#translator.translate(parsed), this.#filterDsl(given.filter)),
+        highlight: (documents: readonly object[]) =>
+          this.#highlight(documents, isWhole ? parsed : anyPartOf(parsed), given, requests),
+      };
+      return runSearch(plan, this.#rules.schema, given, requests);
+    });
+    return result as ResultFor<T, Options>;
+  }
+
+  /** The query that `search` makes of `text`. It asks the cluster nothing. */
+  parse(text: string, options?: QueryOptions): Query {
+    return this.#blank.parse(text, options);
+  }
+
+  #ask<Answer>(
+    options: Pick<QueryOptions, "timeoutMs">,
+    work: (requests: Requests) => Promise<Answer>,
+  ): Promise<Answer> {
+    const deadline = new Deadline(checkOptions(options).timeoutMs);
+    return deadline.during(() => work(new Requests(this.#connection, deadline)));
+  }
+
+  #filterDsl(filter: Filter | undefined): Dsl | undefined {
+    return filter === undefined ? undefined : this.#translator.translate(filterQuery(filter, this.#rules.schema));
+  }
+
+  /** The cluster has no offsets, so an embedded engine with only these documents finds the matches in them again. */
+  #highlight(
+    documents: readonly object[],
+    query: Query,
+    options: SearchOptions,
+    { deadline }: Requests,
+  ): Map<Id, Highlights> {
+    const engine = new SearchEngine<object>({ ...this.#options, accelerate: false });
+    for (const document of documents) {
+      deadline.check();
+      engine.add(document);
+    }
+    const { maxClauses, maxDepth } = options;
+    const { hits } = engine.search(query, {
+      maxClauses,
+      maxDepth,
+      timeoutMs: deadline.check(),
+      limit: Infinity,
+      highlight: true,
+      documents: false,
+    });
+    return new Map(hits.map(({ id, highlights }) => [id, highlights]));
+  }
+
+  /** `undefined` for an id that no document on a cluster can have. */
+  #keyOf(id: Id): string | undefined {
+    this.#blank.get(id);
+    const key = keyOf(id);
+    return isShortEnough(key) ? key : undefined;
+  }
+}

@@ -1,0 +1,3 @@
+export { ClusterEngine, type ClusterEngineOptions } from "./cluster-engine.js";
+export { ClusterError, type Failure, NotStoredError } from "./transport/errors.js";
+export type { AddAllOptions, Progress } from "./writing/load.js";
