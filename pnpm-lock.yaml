@@ -131,6 +131,32 @@ importers:
         version: link:../testkit
     publishDirectory: .package
 
+  packages/opensearch:
+    dependencies:
+      '@termata/automaton':
+        specifier: workspace:*
+        version: link:../automaton
+      '@termata/index':
+        specifier: workspace:*
+        version: link:../index
+      '@termata/search':
+        specifier: workspace:*
+        version: link:../search
+    devDependencies:
+      '@opensearch-project/opensearch':
+        specifier: ^3.9.0
+        version: 3.9.0
+      '@termata/patterns':
+        specifier: workspace:*
+        version: link:../patterns
+      '@termata/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
+    publishDirectory: .package
+
   packages/patterns:
     dependencies:
       '@eslint-community/regexpp':
