@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
 import { TemporaryFolder } from "@termata/testkit";
-import { ROOT } from "./repository.js";
+import { LIBRARIES, ROOT } from "./repository.js";
 
 /** What the main entry of a library exports, with the types that exports mention but that are not exported. */
 interface PublicApi {
@@ -17,7 +17,13 @@ export function extractApi(library: string): PublicApi {
   const projectFolder = join(ROOT, "packages", library);
   const entry = join(projectFolder, "dist", "index.d.ts");
   const output = new TemporaryFolder();
-  const compilerOptions = { module: "NodeNext", lib: ["ES2023", "WebWorker"], types: [], strict: true };
+  // Mapped to files, a sibling's internal types count as the library's own, and are copied in rather than imported.
+  const internals = LIBRARIES[library].map((name) => [
+    `@termata/${name}/internal`,
+    [join(ROOT, "packages", name, "dist", "internal.d.ts")],
+  ]);
+  const paths = Object.fromEntries(internals);
+  const compilerOptions = { module: "NodeNext", lib: ["ES2023", "WebWorker"], types: [], strict: true, paths };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, "package.json"),

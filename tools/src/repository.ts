@@ -12,6 +12,7 @@ export const LIBRARIES: Readonly<Record<string, readonly string[]>> = {
   terms: ["automaton"],
   index: ["automaton", "terms"],
   search: ["automaton", "patterns", "terms", "index"],
+  opensearch: ["automaton", "patterns", "terms", "index", "search"],
 };
 
 /** The manual and the READMEs, as paths from `ROOT`. */

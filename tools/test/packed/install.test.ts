@@ -56,7 +56,8 @@ describe.each(Object.entries(LIBRARIES))("@termata/%s", (library, below) => {
     ).toEqual([...built, "LICENSE", "commonjs/package.json", "package.json"].sort());
   });
 
-  it("runs its README from JavaScript, TypeScript and a browser bundle", () => {
+  // The example of the cluster's package needs a cluster, so its own tests run that.
+  it.skipIf(library === "opensearch")("runs its README from JavaScript, TypeScript and a browser bundle", () => {
     const project = projectWith(...[library, ...below].map(tarball));
     const installed = join(project.path, "node_modules/@termata", library);
     const example = exampleOf(readFileSync(join(installed, "README.md"), "utf8"));

@@ -93,10 +93,13 @@ it("keeps only what an application imports in its bundle", () => {
   expect(checkBundles(project.path).SearchEngine.bytes).toBeGreaterThan(0);
 });
 
-it.each(NAMES)("names no internal path in the declarations of @termata/%s", (name) => {
-  const declarations = readFileSync(join(project.path, "node_modules/@termata", name, "commonjs/index.d.ts"), "utf8");
+it.each(NAMES)("names only the main entries of its dependencies in the declarations of @termata/%s", (name) => {
+  const read = (file) => readFileSync(join(project.path, "node_modules/@termata", name, file), "utf8");
+  const declarations = read("commonjs/index.d.ts");
+  const { dependencies = {} } = JSON.parse(read("package.json"));
+  const named = Array.from(declarations.matchAll(/(?:^import .* from |import\()["'](.+?)["']/gm), ([, path]) => path);
   expect(declarations).toContain("export declare");
-  expect(declarations.match(/.*@termata\/\w+\/.*/g)).toBeNull();
+  expect(named.filter((path) => !(path in dependencies))).toEqual([]);
 });
 
 describe.each(Object.entries(COMPILERS))("TypeScript %s", (version, resolutions) => {
