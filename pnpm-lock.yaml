@@ -304,6 +304,9 @@ importers:
       '@termata/index':
         specifier: workspace:*
         version: link:../packages/index
+      '@termata/opensearch':
+        specifier: workspace:*
+        version: link:../packages/opensearch
       '@termata/patterns':
         specifier: workspace:*
         version: link:../packages/patterns
