@@ -63,12 +63,20 @@ export function findPeaks(
 
 /** No posting in `[from, to)` has a higher impact than this. O(groups). */
 export function peakBetween({ blocks, groups }: Peaks, from: number, to: number): number {
+  const firstGroup = (from >>> GROUP_BITS) + 1;
+  const endGroup = to >>> GROUP_BITS;
+  const firstBlock = from >>> BLOCK_BITS;
+  const endBlock = ((to - 1) >>> BLOCK_BITS) + 1;
+  if (firstGroup >= endGroup) return highest(blocks, firstBlock, endBlock);
+  return Math.max(
+    highest(blocks, firstBlock, firstGroup << (GROUP_BITS - BLOCK_BITS)),
+    highest(groups, firstGroup, endGroup),
+    highest(blocks, endGroup << (GROUP_BITS - BLOCK_BITS), endBlock),
+  );
+}
+
+function highest(peaks: Float32Array, from: number, to: number): number {
   let peak = 0;
-  for (let at = from - (from % (1 << BLOCK_BITS)); at < to; ) {
-    const isWholeGroup = at % (1 << GROUP_BITS) === 0 && at + (1 << GROUP_BITS) <= to;
-    const impact = isWholeGroup ? groups[at >>> GROUP_BITS] : blocks[at >>> BLOCK_BITS];
-    if (impact > peak) peak = impact;
-    at += 1 << (isWholeGroup ? GROUP_BITS : BLOCK_BITS);
-  }
+  for (let at = from; at < to; at++) if (peaks[at] > peak) peak = peaks[at];
   return peak;
 }

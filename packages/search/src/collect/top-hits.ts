@@ -1,45 +1,59 @@
-import { hasBit, setBit } from "@termata/index/internal";
+import { hasBit } from "@termata/index/internal";
 import { ROUNDING_ERROR } from "../scoring/bm25.js";
 import { type DocSet, listOf } from "../scoring/doc-set.js";
 import { type Contest, NO_MATCH } from "../scoring/scorer.js";
-import { type Collector, isWorse, JUDGING_STEPS, type ScoredDocument, type SegmentMatches } from "./collector.js";
-import { Podium } from "./podium.js";
+import { Union } from "../scoring/set-algebra.js";
+import { type Collector, JUDGING_STEPS, type ScoredDocument, type SegmentMatches } from "./collector.js";
+import { placeOf, ScoreHeap } from "./score-heap.js";
 
 /** Keeps the documents with the best scores, and scores few others. */
 export class TopHits implements Collector<ScoredDocument[]> {
-  readonly #podium: Podium<ScoredDocument>;
+  readonly #size: number;
+  readonly #best = new ScoreHeap();
 
   constructor(size: number) {
-    this.#podium = new Podium(size, isWorse);
+    this.#size = size;
   }
 
   collect(found: SegmentMatches): void {
-    const contest = new SegmentContest(this.#podium, found);
-    if (found.matches.size <= this.#podium.room) contest.offerAll();
+    const contest = new SegmentContest(this.#best, this.#size, found);
+    if (found.matches.size <= contest.room) contest.offerAll();
     else found.scorer.propose(contest, 0);
   }
 
   finish(): ScoredDocument[] {
-    return this.#podium.finish();
+    return this.#best.drain();
   }
 }
 
 class SegmentContest implements Contest {
   readonly matches: DocSet;
   threshold: number = NO_MATCH;
-  readonly #podium: Podium<ScoredDocument>;
+  readonly #best: ScoreHeap;
+  readonly #size: number;
   readonly #found: SegmentMatches;
-  readonly #offered: Int32Array;
+  readonly #firstPlace: number;
+  #waiting: Int32Array | undefined;
   /** A document wins with more than this score, or with as much if it comes before `#tieDoc`. */
   #scoreToBeat = NO_MATCH;
   #tieDoc = 0;
 
-  constructor(podium: Podium<ScoredDocument>, found: SegmentMatches) {
+  constructor(best: ScoreHeap, size: number, found: SegmentMatches) {
     this.matches = found.matches;
-    this.#podium = podium;
+    this.#best = best;
+    this.#size = size;
     this.#found = found;
-    this.#offered = found.space.emptyBits();
+    this.#firstPlace = placeOf(found.segment, 0);
     this.#raiseBar();
+  }
+
+  get room(): number {
+    return this.#size - this.#best.scores.length;
+  }
+
+  get waiting(): Int32Array {
+    this.#waiting ??= new Union(this.#found.space).add(this.matches).bits;
+    return this.#waiting;
   }
 
   canWin(score: number, firstDoc: number): boolean {
@@ -48,34 +62,34 @@ class SegmentContest implements Contest {
   }
 
   offer(doc: number): void {
-    if (hasBit(this.#offered, doc) || !this.matches.has(doc)) return;
-    setBit(this.#offered, doc);
+    const { waiting } = this;
+    if (!hasBit(waiting, doc)) return;
+    waiting[doc >>> 5] ^= 1 << doc;
     this.#judge(doc);
   }
 
   offerAll(): void {
-    if (this.threshold === Infinity) return;
     const docs = listOf(this.matches, this.#found.space);
-    for (let i = 0; i < docs.length; i++) if (!hasBit(this.#offered, docs[i])) this.#judge(docs[i]);
-    this.#offered.fill(-1);
-    this.threshold = Infinity;
-    this.#scoreToBeat = Infinity;
+    const waiting = this.#waiting;
+    for (let i = 0; i < docs.length; i++) if (!waiting || hasBit(waiting, docs[i])) this.#judge(docs[i]);
+    this.threshold = this.#scoreToBeat = Infinity;
   }
 
   #judge(doc: number): void {
-    const { scorer, segment, space } = this.#found;
+    const { scorer, space } = this.#found;
     space.meter.spend(JUDGING_STEPS);
     const score = scorer.scoreOf(doc, this.threshold);
     if (!this.canWin(score, doc)) return;
-    this.#podium.add({ score: Math.fround(score), segment, doc });
+    if (this.room > 0) this.#best.push(Math.fround(score), this.#firstPlace + doc);
+    else this.#best.replaceWorst(Math.fround(score), this.#firstPlace + doc);
     this.#raiseBar();
   }
 
   #raiseBar(): void {
-    const { last } = this.#podium;
-    if (!last) return;
-    this.#scoreToBeat = last.score;
-    this.#tieDoc = last.segment === this.#found.segment ? last.doc : 0;
-    this.threshold = last.score * (1 - ROUNDING_ERROR);
+    if (this.room > 0) return;
+    const { scores, places } = this.#best;
+    this.#scoreToBeat = scores[0];
+    this.#tieDoc = Math.max(places[0] - this.#firstPlace, 0) | 0;
+    this.threshold = scores[0] * (1 - ROUNDING_ERROR);
   }
 }

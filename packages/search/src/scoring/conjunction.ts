@@ -1,5 +1,6 @@
+import { summandsOf } from "./disjunction.js";
 import type { DocSet } from "./doc-set.js";
-import { ScoreSum } from "./score-sum.js";
+import { ScoreSum, sortFew } from "./score-sum.js";
 import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
 import { bitsOf, without } from "./set-algebra.js";
 import type { Workspace } from "./workspace.js";
@@ -33,7 +34,7 @@ class Conjunction implements Scorer {
 
   constructor(clauses: ConjunctionClauses, space: Workspace) {
     this.#clauses = clauses;
-    this.#rarestFirst = clauses.required.concat(clauses.filters ?? []).sort((a, b) => a.cost - b.cost);
+    this.#rarestFirst = sortFew(clauses.required.concat(clauses.filters ?? []), (a, b) => a.cost < b.cost);
     this.#space = space;
     this.cost = this.#rarestFirst[0].cost;
   }
@@ -78,7 +79,7 @@ class Conjunction implements Scorer {
 
   get #scores(): ScoreSum {
     const { optional } = this.#clauses;
-    this.#prepared ??= new ScoreSum(this.#rarestFirst, optional ? [optional] : [], this.#space.meter);
+    this.#prepared ??= new ScoreSum(this.#rarestFirst, optional ? summandsOf(optional) : [], this.#space);
     return this.#prepared;
   }
 }

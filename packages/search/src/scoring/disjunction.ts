@@ -1,5 +1,5 @@
 import type { DocSet } from "./doc-set.js";
-import { ScoreSum, type Summand } from "./score-sum.js";
+import { ScoreSum, type Summand, sortFew } from "./score-sum.js";
 import type { Contest, Evidence, Scorer, Subject } from "./scorer.js";
 import { intersect, Union } from "./set-algebra.js";
 import { addMatches, type Joining, Tally } from "./tally.js";
@@ -25,6 +25,12 @@ export function disjunction(
   return present.length === 1 ? present[0] : new Disjunction(present, joining, space);
 }
 
+/** What the score of `clause` is the sum of. */
+export function summandsOf(clause: Scorer): readonly Summand[] {
+  const scores = clause instanceof Disjunction ? clause.scores : clause;
+  return scores instanceof ScoreSum ? scores.clauses : [scores];
+}
+
 class Disjunction implements Scorer {
   readonly cost: number = 0;
   readonly #given: readonly Scorer[];
@@ -45,16 +51,16 @@ class Disjunction implements Scorer {
       else this.#clauses.push(clause);
     }
     space.meter.spend(this.#clauses.length);
-    this.#clauses.sort((a, b) => b.cost - a.cost);
+    sortFew(this.#clauses, (a, b) => a.cost > b.cost);
   }
 
   get maxScore(): number {
-    return this.#scores.maxScore;
+    return this.scores.maxScore;
   }
 
   matches(among: DocSet | undefined): DocSet {
     const space = this.#space;
-    if (this.#joining.minimum > 1) return intersect((this.#scores as Tally).matches(), among, space);
+    if (this.#joining.minimum > 1) return intersect((this.scores as Tally).matches(), among, space);
     const union = new Union(space);
     for (const clause of this.#clauses)
       addMatches(union, clause, among && NARROWED_RATIO * among.size < clause.cost ? among : undefined);
@@ -62,11 +68,11 @@ class Disjunction implements Scorer {
   }
 
   scoreOf(doc: number, floor: number): number {
-    return this.#scores.scoreOf(doc, floor);
+    return this.scores.scoreOf(doc, floor);
   }
 
   propose(contest: Contest, rest: number): void {
-    this.#scores.propose(contest, rest);
+    this.scores.propose(contest, rest);
   }
 
   explain(subject: Subject): Evidence | undefined {
@@ -77,7 +83,7 @@ class Disjunction implements Scorer {
     return { value, description: `the ${combine} of`, parts };
   }
 
-  get #scores(): Summand {
+  get scores(): Summand {
     this.#prepared ??= this.#prepare();
     return this.#prepared;
   }
@@ -87,12 +93,12 @@ class Disjunction implements Scorer {
     const clauses = this.#clauses;
     const space = this.#space;
     if (!isAnySum(this.#joining)) return new Tally(clauses, this.#joining, space);
-    if (clauses.length <= FEW_CLAUSES) return new ScoreSum([], clauses, space.meter);
+    if (clauses.length <= FEW_CLAUSES) return new ScoreSum([], clauses, space);
     const apart: Scorer[] = clauses
       .filter((clause) => clause instanceof TermScorer && clause.term.isCommon)
       .slice(0, FEW_CLAUSES - 1);
     const others = clauses.filter((clause) => !apart.includes(clause));
-    return new ScoreSum([], [new Tally(others, ANY_SUM, space), ...apart], space.meter);
+    return new ScoreSum([], [new Tally(others, ANY_SUM, space), ...apart], space);
   }
 }
 

@@ -1,36 +1,46 @@
-import type { Meter } from "./meter.js";
-import { type Contest, NO_MATCH, type Scorer } from "./scorer.js";
+import type { DocSet } from "./doc-set.js";
+import { type Companions, type Contest, NO_MATCH, type Scorer } from "./scorer.js";
+import { bitsOf } from "./set-algebra.js";
+import type { Workspace } from "./workspace.js";
 
 /** What a score is made of, as far as ranking needs to know. */
-export type Summand = Pick<Scorer, "maxScore" | "scoreOf" | "propose">;
+export interface Summand extends Pick<Scorer, "cost" | "maxScore" | "scoreOf" | "propose"> {
+  /** Its documents or more, where they are at hand. */
+  documents?(): DocSet;
+}
 
 /** Looking a document up in a clause costs about this many steps. */
 const LOOKUP_STEPS = 4;
+/** Scoring a document in vain costs about as much as putting this many postings in a bit set. */
+const POSTINGS_A_SCORE = 24;
 
 /** Clauses whose scores add up, ranked by MaxScore: the strongest first, and the weak only while they can matter. */
 export class ScoreSum implements Summand {
+  readonly cost: number = 0;
   readonly maxScore: number = 0;
-  readonly #clauses: Summand[];
+  /** Those that give the most for the fewest documents come first. */
+  readonly clauses: readonly Summand[];
   readonly #isRequired: boolean[];
   /** By clause, the most that all the later ones add. */
   readonly #rests: number[];
-  readonly #meter: Meter;
+  readonly #space: Workspace;
 
   /** With no `required` clause, a document needs one of the `optional` ones. */
-  constructor(required: readonly Summand[], optional: readonly Summand[], meter: Meter) {
-    this.#clauses = [...required, ...optional].sort((a, b) => b.maxScore - a.maxScore);
-    this.#isRequired = this.#clauses.map((clause) => required.includes(clause));
-    this.#rests = this.#clauses.map(() => 0);
-    this.#meter = meter;
-    for (let i = this.#clauses.length - 1; i >= 0; i--) {
+  constructor(required: readonly Summand[], optional: readonly Summand[], space: Workspace) {
+    this.clauses = sortFew(required.concat(optional), (a, b) => a.maxScore * b.cost > b.maxScore * a.cost);
+    this.#isRequired = this.clauses.map((clause) => required.includes(clause));
+    this.#rests = this.clauses.map(({ maxScore }) => maxScore);
+    this.#space = space;
+    for (let i = this.clauses.length - 1; i >= 0; i--) {
       this.#rests[i] = this.maxScore;
-      this.maxScore += this.#clauses[i].maxScore;
+      this.maxScore += this.clauses[i].maxScore;
+      this.cost += this.clauses[i].cost;
     }
   }
 
   scoreOf(doc: number, floor: number): number {
-    const clauses = this.#clauses;
-    this.#meter.spend(LOOKUP_STEPS * clauses.length);
+    const { clauses } = this;
+    this.#space.meter.spend(LOOKUP_STEPS * clauses.length);
     let sum = 0;
     let hasMatched = false;
     for (let i = 0; i < clauses.length; i++) {
@@ -52,11 +62,37 @@ export class ScoreSum implements Summand {
    * A required clause has every document, so it is the last to be asked.
    */
   propose(contest: Contest, rest: number): void {
-    for (let i = 0; i < this.#clauses.length; i++) {
-      const clause = this.#clauses[i];
+    const bits: Int32Array[] = [];
+    for (let i = 0; i < this.clauses.length; i++) {
+      const clause = this.clauses[i];
       if (!contest.canWin(clause.maxScore + this.#rests[i] + rest, 0)) return;
-      clause.propose(contest, this.#rests[i] + rest);
+      clause.propose(contest, this.#rests[i] + rest, this.#companionsOf(i, bits));
       if (this.#isRequired[i]) return;
     }
   }
+
+  /** The optional clauses after the one at `index`, where their bits are worth having. `known` keeps those by clause. */
+  #companionsOf(index: number, known: Int32Array[]): Companions | undefined {
+    const companions: Companions = { bits: [], maxScores: [] };
+    for (let i = index + 1; i < this.clauses.length; i++) {
+      const documents = this.#isRequired[i] ? undefined : this.clauses[i].documents?.();
+      if (!documents || !(documents.bits || documents.size < POSTINGS_A_SCORE * this.clauses[index].cost)) continue;
+      known[i] ??= bitsOf(documents, this.#space);
+      companions.bits.push(known[i]);
+      companions.maxScores.push(this.clauses[i].maxScore);
+    }
+    return companions.bits.length > 0 ? companions : undefined;
+  }
+}
+
+/** Sorts in place. For the few clauses that most queries have, insertion is far quicker than the native sort. */
+export function sortFew<T>(items: T[], comesFirst: (a: T, b: T) => boolean): T[] {
+  if (items.length > 16) return items.sort((a, b) => Number(comesFirst(b, a)) - Number(comesFirst(a, b)));
+  for (let i = 1; i < items.length; i++) {
+    const item = items[i];
+    let at = i;
+    for (; at > 0 && comesFirst(item, items[at - 1]); at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+  return items;
 }

@@ -42,20 +42,37 @@ export interface Scorer {
   /** A document's score, or `NO_MATCH`, as it may also be if below `floor`. Quickest for documents that ascend. */
   scoreOf(doc: number, floor: number): number;
   /** Offers at least each of its documents that could win with `rest` added to its score, in any order. */
-  propose(contest: Contest, rest: number): void;
+  propose(contest: Contest, rest: number, companions?: Companions): void;
   /** Why a document matches, or `undefined` if it does not. */
   explain(subject: Subject): Evidence | undefined;
+}
+
+/** Some of the clauses that a `rest` comes from. A document that one of them lacks gains that much less. */
+export interface Companions {
+  readonly bits: Int32Array[];
+  readonly maxScores: number[];
+}
+
+/** The most that the companions which lack `doc` would have added. */
+export function lackedBy(doc: number, { bits, maxScores }: Companions): number {
+  let lacked = 0;
+  for (let i = 0; i < bits.length; i++) lacked += maxScores[i] * ((~bits[i][doc >>> 5] >>> doc) & 1);
+  return lacked;
 }
 
 /** The race for the best hits, within one segment. */
 export interface Contest {
   /** The documents that take part. */
   readonly matches: DocSet;
+  /** Those of them that have not been offered yet, as bits. */
+  readonly waiting: Int32Array;
+  /** How many more documents win, whatever they score. */
+  readonly room: number;
   /** A score below this cannot win. It rises as documents are offered. */
   readonly threshold: number;
   /** Whether a document from `firstDoc` on could win with `score`. Unlike `threshold` it settles ties. */
   canWin(score: number, firstDoc: number): boolean;
-  /** Scores `doc` by the whole query, unless it takes no part or has been offered before. */
+  /** Scores `doc` by the whole query, if it is `waiting`. */
   offer(doc: number): void;
   /** Offers all of `matches`. After that nothing else can win. */
   offerAll(): void;

@@ -25,25 +25,25 @@ export function without(set: DocSet, unwanted: Int32Array | undefined, space: Wo
 
 /** The documents of `set` as bits. Free where it has them. */
 export function bitsOf(set: DocSet, space: Workspace): Int32Array {
-  return set.bits ?? (new Union(space).add(set).finish().bits as Int32Array);
+  return set.bits ?? new Union(space).add(set).bits;
 }
 
 /** Collects the documents of many sets and stretches of postings into one bit set. */
 export class Union {
   readonly #space: Workspace;
-  readonly #bits: Int32Array;
+  readonly bits: Int32Array;
   /** Lists are counted as they come. Once bit sets have been joined this is -1, and all is counted at the end. */
   #size = 0;
 
   constructor(space: Workspace) {
     this.#space = space;
-    this.#bits = space.emptyBits();
+    this.bits = space.emptyBits();
   }
 
   /** Cheapest with the largest set first. */
   add(set: DocSet): this {
     const { bits: added, list, size } = set;
-    const bits = this.#bits;
+    const { bits } = this;
     if (added && this.#size === 0) {
       bits.set(added);
       this.#size = size;
@@ -59,7 +59,7 @@ export class Union {
 
   /** Adds `docs[from … to)`, which may come in any order and repeat. */
   addPostings(docs: Int32Array, from: number, to: number): void {
-    const bits = this.#bits;
+    const { bits } = this;
     this.#space.meter.spend(to - from);
     let known = 0;
     for (let at = from; at < to; at++) {
@@ -72,7 +72,7 @@ export class Union {
   }
 
   finish(): DocSet {
-    return this.#size < 0 ? bitSet(this.#bits) : new DocSet(this.#size, undefined, this.#bits);
+    return this.#size < 0 ? bitSet(this.bits) : new DocSet(this.#size, undefined, this.bits);
   }
 }
 

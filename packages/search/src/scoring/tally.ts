@@ -1,7 +1,7 @@
 import { countBits } from "@termata/index/internal";
-import { type DocSet, listOf, listSet } from "./doc-set.js";
+import { DocSet, listOf, listSet } from "./doc-set.js";
 import type { Summand } from "./score-sum.js";
-import { type Contest, NO_MATCH, type Scorer } from "./scorer.js";
+import { type Companions, type Contest, lackedBy, NO_MATCH, type Scorer } from "./scorer.js";
 import { Union } from "./set-algebra.js";
 import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
@@ -22,6 +22,7 @@ export interface Joining {
  * A document's slot is its rank among those that any clause has, so the memory goes by the matches.
  */
 export class Tally implements Summand {
+  readonly cost: number;
   readonly maxScore: number = 0;
   readonly #space: Workspace;
   readonly #bits: Int32Array;
@@ -39,6 +40,7 @@ export class Tally implements Summand {
     const union = new Union(space);
     for (const clause of clauses) addMatches(union, clause, undefined);
     const { size, bits } = union.finish();
+    this.cost = size;
     this.#space = space;
     this.#bits = bits as Int32Array;
     this.#firstSlots = runningCounts(this.#bits, scratch.ints(words));
@@ -69,17 +71,21 @@ export class Tally implements Summand {
     return listSet(list, count);
   }
 
+  documents(): DocSet {
+    return new DocSet(this.cost, this.#docs, this.#bits);
+  }
+
   scoreOf(doc: number): number {
     return this.#bits[doc >>> 5] << ~doc < 0 ? this.#scores[this.#slotOf(doc)] : NO_MATCH;
   }
 
-  propose(contest: Contest, rest: number): void {
+  propose(contest: Contest, rest: number, companions?: Companions): void {
     const scores = this.#scores;
-    let least = contest.threshold - rest;
     for (let slot = 0; slot < scores.length; slot++) {
-      if (scores[slot] < least || !contest.canWin(scores[slot] + rest, this.#docs[slot])) continue;
-      contest.offer(this.#docs[slot]);
-      least = contest.threshold - rest;
+      if (scores[slot] + rest < contest.threshold) continue;
+      const doc = this.#docs[slot];
+      if (companions && scores[slot] + rest - lackedBy(doc, companions) < contest.threshold) continue;
+      if (contest.canWin(scores[slot] + rest, doc)) contest.offer(doc);
     }
   }
 

@@ -40,6 +40,11 @@ export class TermPostings {
     return new DocSet(this.size, docs.subarray(this.start, this.end), bits);
   }
 
+  /** Makes `find` O(1) for the document of this posting. */
+  expect(posting: number): void {
+    this.#at = posting;
+  }
+
   /** The posting of `doc`, or -1. For a term that is not common O(log size), and less for documents that ascend. */
   find(doc: number): number {
     const { docs, common } = this.postings;

@@ -1,14 +1,24 @@
 import {
   BLOCK_BITS,
   GROUP_BITS,
+  hasBit,
   type Inversion,
   type Postings,
   peakBetween,
   readableTerm,
 } from "@termata/index/internal";
-import type { Bm25 } from "./bm25.js";
+import { type Bm25, ROUNDING_ERROR } from "./bm25.js";
 import type { DocSet } from "./doc-set.js";
-import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
+import { highPeak } from "./high-peak.js";
+import {
+  type Companions,
+  type Contest,
+  type Evidence,
+  lackedBy,
+  NO_MATCH,
+  type Scorer,
+  type Subject,
+} from "./scorer.js";
 import { intersect } from "./set-algebra.js";
 import { TermPostings } from "./term-postings.js";
 import type { Workspace } from "./workspace.js";
@@ -53,35 +63,75 @@ export class TermScorer implements Scorer {
     return posting < 0 ? NO_MATCH : this.bm25.score(frequencies[posting], lengths[doc]);
   }
 
-  /** Passes over each group and block of postings whose peak is too low, and reads the rest. */
-  propose(contest: Contest, rest: number): void {
+  documents(): DocSet {
+    return this.term.docSet();
+  }
+
+  propose(contest: Contest, rest: number, companions?: Companions): void {
     if (POSTINGS_A_SCORE * contest.matches.size < this.cost) {
       contest.offerAll();
       return;
     }
+    // The highest peaks first, so that the threshold is near its end before the rest is read.
+    const { postings, start, end } = this.term;
+    const high = contest.room > 0 ? highPeak(postings.peaks, start, end, contest.room) : 0;
+    if (high > 0) this.#sweep(contest, high, rest, undefined);
+    this.#sweep(contest, 0, rest, companions);
+  }
+
+  /** Passes over each group and block whose peak is too low to win, or below `lowestPeak`, and reads the others. */
+  #sweep(contest: Contest, lowestPeak: number, rest: number, companions: Companions | undefined): void {
     const { bm25 } = this;
     const { postings, start, end } = this.term;
-    const { docs, frequencies, lengths } = postings;
-    const { blocks, groups } = postings.peaks;
-    const { inverseNorms } = bm25.statistics;
+    const { docs, peaks } = postings;
+    const { blocks, groups } = peaks;
     const scale = bm25.statistics.peakScale(postings);
-    let least = bm25.leastImpact(contest.threshold - rest);
+    let least = Math.max(lowestPeak, bm25.leastImpact(contest.threshold - rest) / scale);
     for (let at = start; at < end; ) {
-      if (groups[at >>> GROUP_BITS] * scale < least) {
+      if (groups[at >>> GROUP_BITS] < least) {
         at = nextStretch(at, GROUP_BITS);
         continue;
       }
-      const peak = blocks[at >>> BLOCK_BITS] * scale;
-      const blockEnd = Math.min(nextStretch(at, BLOCK_BITS), end);
-      if (peak >= least && contest.canWin(bm25.bound(peak) + rest, docs[at])) {
-        this.#space.meter.spend(blockEnd - at);
-        for (; at < blockEnd; at++) {
-          if (frequencies[at] * inverseNorms[lengths[docs[at]]] < least) continue;
-          contest.offer(docs[at]);
-          least = bm25.leastImpact(contest.threshold - rest);
-        }
+      for (
+        const groupEnd = Math.min(nextStretch(at, GROUP_BITS), end);
+        at < groupEnd;
+        at = nextStretch(at, BLOCK_BITS)
+      ) {
+        const peak = blocks[at >>> BLOCK_BITS];
+        if (peak < least) continue;
+        const bound = bm25.bound(peak * scale);
+        if (!contest.canWin(bound + rest, docs[at])) continue;
+        this.#readBlock(contest, at, bound, lowestPeak, rest, companions);
+        least = Math.max(lowestPeak, bm25.leastImpact(contest.threshold - rest) / scale);
       }
-      at = blockEnd;
+    }
+  }
+
+  /** Offers the postings from `first` to the end of its block that could win. None scores more than `bound`. */
+  #readBlock(
+    contest: Contest,
+    first: number,
+    bound: number,
+    lowestImpact: number,
+    rest: number,
+    companions: Companions | undefined,
+  ): void {
+    const { bm25, term } = this;
+    const { docs, frequencies, lengths } = term.postings;
+    const { inverseNorms } = bm25.statistics;
+    const { waiting } = contest;
+    const end = Math.min(nextStretch(first, BLOCK_BITS), term.end);
+    const least = Math.max(lowestImpact * (1 - ROUNDING_ERROR), bm25.leastImpact(contest.threshold - rest));
+    this.#space.meter.spend(end - first);
+    for (let at = first; at < end; at++) {
+      const doc = docs[at];
+      if (!hasBit(waiting, doc)) continue;
+      const gain = companions ? rest - lackedBy(doc, companions) : rest;
+      if (bound + gain < contest.threshold) continue;
+      const impact = frequencies[at] * inverseNorms[lengths[doc]];
+      if (impact < least || bm25.bound(impact) + gain < contest.threshold) continue;
+      term.expect(at);
+      contest.offer(doc);
     }
   }
 

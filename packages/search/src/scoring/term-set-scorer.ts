@@ -71,6 +71,10 @@ export class TermSetScorer extends FlatScorer {
     return listSet(kept, count);
   }
 
+  documents(): DocSet {
+    return this.#all();
+  }
+
   protected has(doc: number): boolean {
     return this.#asksColumn ? this.#hasValue(columnOf(this.#postings), doc) : this.#all().has(doc);
   }
