@@ -6,6 +6,9 @@ import { Union } from "../scoring/set-algebra.js";
 import { type Collector, JUDGING_STEPS, type ScoredDocument, type SegmentMatches } from "./collector.js";
 import { placeOf, ScoreHeap } from "./score-heap.js";
 
+/** Scoring this many documents in vain takes less than finding the bounds that would spare them. */
+const FEW_MATCHES = 16;
+
 /** Keeps the documents with the best scores, and scores few others. */
 export class TopHits implements Collector<ScoredDocument[]> {
   readonly #size: number;
@@ -17,7 +20,7 @@ export class TopHits implements Collector<ScoredDocument[]> {
 
   collect(found: SegmentMatches): void {
     const contest = new SegmentContest(this.#best, this.#size, found);
-    if (found.matches.size <= contest.room) contest.offerAll();
+    if (found.matches.size <= contest.room + FEW_MATCHES) contest.offerAll();
     else found.scorer.propose(contest, 0);
   }
 

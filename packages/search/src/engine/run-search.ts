@@ -53,6 +53,7 @@ export function runSearch(
 }
 
 function hitCollector(size: number, options: ResultOptions, searcher: Searcher): Collector<ScoredDocument[]> {
+  if (options.sort === undefined && options.boostBy === undefined) return new TopHits(size);
   const order = orderOf(options, searcher.schema);
   return order.keys.length > 0 || order.boostBy ? new SortedHits(size, order, searcher) : new TopHits(size);
 }

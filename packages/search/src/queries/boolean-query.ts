@@ -1,6 +1,6 @@
 import { checkArray, checkInteger, checkOptions, checkSpelling } from "@termata/automaton/support";
 import { conjunction } from "../scoring/conjunction.js";
-import { ANY_SUM, disjunction } from "../scoring/disjunction.js";
+import { disjunction } from "../scoring/disjunction.js";
 import type { Scorer, Weight } from "../scoring/scorer.js";
 import type { Joining } from "../scoring/tally.js";
 import type { Searcher } from "../searcher.js";
@@ -143,7 +143,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
         if (!optional) return undefined;
         required.push(optional);
       }
-      const prohibited = disjunction(scorersOf(mustNot), ANY_SUM, space);
+      const prohibited = scorersOf(mustNot).filter((scorer) => scorer !== undefined);
       return conjunction({ required, filters, optional: needsShould ? undefined : optional, prohibited }, space);
     };
   }

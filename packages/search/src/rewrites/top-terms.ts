@@ -43,8 +43,9 @@ function topTerms(query: TermSource, searcher: Searcher, size: number): BoostedT
   const attributes = freshAttributes();
   everyMatch(query, searcher, attributes, (terms, segment, { slot }) => {
     const boost = Math.fround(terms.boost ?? 1);
+    if (boost < attributes.lowestCompetitiveBoost) return true;
     // A term that only removed documents have would take the place of one that finds something.
-    if (boost < attributes.lowestCompetitiveBoost || !hasLiveDocument(searcher.segments[segment], slot, terms.ordinal))
+    if (searcher.segments[segment].removed && !hasLiveDocument(searcher.segments[segment], slot, terms.ordinal))
       return true;
     const { term } = terms;
     if (kept.has(term)) return true;

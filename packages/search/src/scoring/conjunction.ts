@@ -1,9 +1,11 @@
 import { summandsOf } from "./disjunction.js";
 import type { DocSet } from "./doc-set.js";
-import { ScoreSum, sortFew } from "./score-sum.js";
+import { ScoreSum, type Summand, sortFew } from "./score-sum.js";
 import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
-import { bitsOf, without } from "./set-algebra.js";
+import { withoutPart } from "./set-algebra.js";
 import type { Workspace } from "./workspace.js";
+
+const NONE: readonly Scorer[] = [];
 
 /** The clauses of a conjunction. There is at least one that is `required` or a `filter`. */
 interface ConjunctionClauses {
@@ -12,13 +14,13 @@ interface ConjunctionClauses {
   readonly filters?: readonly Scorer[];
   /** Adds its score where it matches. */
   readonly optional?: Scorer | undefined;
-  readonly prohibited?: Scorer | undefined;
+  readonly prohibited?: readonly Scorer[];
 }
 
-/** The documents that match all the required clauses and not the prohibited one. */
+/** The documents that match all the required clauses and none of the prohibited ones. */
 export function conjunction(clauses: ConjunctionClauses, space: Workspace): Scorer {
   const { required, filters, optional, prohibited } = clauses;
-  const isOneClause = required.length === 1 && !filters?.length && !optional && !prohibited;
+  const isOneClause = required.length === 1 && !filters?.length && !optional && !prohibited?.length;
   return isOneClause ? required[0] : new Conjunction(clauses, space);
 }
 
@@ -28,13 +30,13 @@ class Conjunction implements Scorer {
   readonly #clauses: ConjunctionClauses;
   readonly #rarestFirst: readonly Scorer[];
   readonly #space: Workspace;
-  #prepared: ScoreSum | undefined;
-  /** The last result of `matches`. Its documents need not be held against the prohibited clause again. */
+  #prepared: Summand | undefined;
+  /** The last result of `matches`. Its documents need not be held against the prohibited clauses again. */
   #known: DocSet | undefined;
 
   constructor(clauses: ConjunctionClauses, space: Workspace) {
     this.#clauses = clauses;
-    this.#rarestFirst = sortFew(clauses.required.concat(clauses.filters ?? []), (a, b) => a.cost < b.cost);
+    this.#rarestFirst = sortFew([...clauses.required, ...(clauses.filters ?? NONE)], (a, b) => a.cost < b.cost);
     this.#space = space;
     this.cost = this.#rarestFirst[0].cost;
   }
@@ -44,22 +46,20 @@ class Conjunction implements Scorer {
   }
 
   matches(among: DocSet | undefined): DocSet {
-    const { prohibited } = this.#clauses;
+    const { prohibited = NONE } = this.#clauses;
     let left = this.#rarestFirst[0].matches(among);
     for (let i = 1; i < this.#rarestFirst.length && left.size > 0; i++) left = this.#rarestFirst[i].matches(left);
-    if (prohibited && left.size > 0) {
-      const unwanted = prohibited.matches(left);
-      if (unwanted.size > 0) left = without(left, bitsOf(unwanted, this.#space), this.#space);
-    }
+    for (let i = 0; i < prohibited.length && left.size > 0; i++)
+      left = withoutPart(left, prohibited[i].matches(left), this.#space);
     this.#known = left;
     return left;
   }
 
   scoreOf(doc: number, floor: number): number {
-    const { prohibited } = this.#clauses;
+    const { prohibited = NONE } = this.#clauses;
     const score = this.#scores.scoreOf(doc, floor);
-    if (score === NO_MATCH || !prohibited || this.#known?.has(doc)) return score;
-    return prohibited.scoreOf(doc, NO_MATCH) === NO_MATCH ? score : NO_MATCH;
+    if (score === NO_MATCH || prohibited.length === 0 || this.#known?.has(doc)) return score;
+    return prohibited.some((clause) => clause.scoreOf(doc, NO_MATCH) !== NO_MATCH) ? NO_MATCH : score;
   }
 
   propose(contest: Contest, rest: number): void {
@@ -67,9 +67,9 @@ class Conjunction implements Scorer {
   }
 
   explain(subject: Subject): Evidence | undefined {
-    const { required, filters = [], optional, prohibited } = this.#clauses;
+    const { required, filters = NONE, optional, prohibited = NONE } = this.#clauses;
     const holds = (clause: Scorer): boolean => clause.scoreOf(subject.doc, NO_MATCH) !== NO_MATCH;
-    if (!filters.every(holds) || (prohibited && holds(prohibited))) return undefined;
+    if (!filters.every(holds) || prohibited.some(holds)) return undefined;
     const parts = required.flatMap((clause) => clause.explain(subject) ?? []);
     if (parts.length < required.length) return undefined;
     const extra = optional?.explain(subject);
@@ -77,9 +77,12 @@ class Conjunction implements Scorer {
     return { value: parts.reduce((sum, { value }) => sum + value, 0), description: "the sum of", parts };
   }
 
-  get #scores(): ScoreSum {
+  get #scores(): Summand {
     const { optional } = this.#clauses;
-    this.#prepared ??= new ScoreSum(this.#rarestFirst, optional ? summandsOf(optional) : [], this.#space);
+    this.#prepared ??=
+      this.#rarestFirst.length === 1 && !optional
+        ? this.#rarestFirst[0]
+        : new ScoreSum(this.#rarestFirst, optional ? summandsOf(optional) : [], this.#space);
     return this.#prepared;
   }
 }

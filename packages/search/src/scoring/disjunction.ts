@@ -7,12 +7,12 @@ import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
 
 /** Up to this many clauses are asked about each document. With more, bounds prune too little to pay for that. */
-const FEW_CLAUSES = 6;
+const FEW_CLAUSES = 10;
 /** A clause this many times as large as the documents in question looks only at those. */
 const NARROWED_RATIO = 8;
 
 /** A sum of any of the clauses. */
-export const ANY_SUM: Joining = { minimum: 1, combine: "sum" };
+const ANY_SUM: Joining = { minimum: 1, combine: "sum" };
 
 /** The documents that match enough of `clauses`, or `undefined` if none can. */
 export function disjunction(

@@ -1,6 +1,9 @@
 import { firstPositionOf, type Postings } from "@termata/index/internal";
 import type { Meter } from "./meter.js";
+import { sortFew } from "./score-sum.js";
+import { withPair } from "./term-pairs.js";
 import { TermPostings } from "./term-postings.js";
+import type { Workspace } from "./workspace.js";
 
 /** What to look for, beside the terms. */
 export interface PhraseShape {
@@ -9,79 +12,103 @@ export interface PhraseShape {
   readonly slop: number;
 }
 
+/** Finds a phrase among the positions of its terms. */
+export interface PhraseFinder {
+  /** The distinct terms. */
+  readonly rarestFirst: readonly TermPostings[];
+  /** Those of `docs`, which have all the terms, that have the phrase. */
+  select(docs: Int32Array): Int32Array;
+  /**
+   * How often the phrase occurs in `doc`. A match that is `d` moves away counts `1 / (1 + d)`.
+   * The positions of the matching tokens are added to `matched`.
+   */
+  frequencyIn(doc: number, matched?: Set<number>): number;
+}
+
 /** Finding where a term's positions are in a document costs about this many steps. */
 const LOOKUP_STEPS = 8;
 
-const ALL_MATCHES = 2 ** 30 - 1;
+/** A term with its first place in the phrase, and how many of its tokens a match needs. */
+interface DistinctTerm {
+  readonly term: TermPostings;
+  place: number;
+  need: number;
+}
 
-/** Finds a phrase among the positions of its terms in one document. */
-export class PhraseMatcher {
-  /** The distinct terms. */
+/** Finds a phrase, exact or sloppy, as Lucene does. */
+export class PhraseMatcher implements PhraseFinder {
   readonly rarestFirst: readonly TermPostings[];
   readonly #postings: Postings;
   readonly #offsets: readonly number[];
   readonly #slop: number;
+  readonly #space: Workspace;
   readonly #meter: Meter;
-  /** For each distinct term: its first place in the phrase, and how many tokens a match needs of it. */
-  readonly #firstPlaces: number[];
-  readonly #needs: number[];
+  /** The rarest first. */
+  readonly #distinct: readonly DistinctTerm[];
   /** For each place in the phrase, the next that repeats its term, or -1. */
   readonly #nextRepeat: number[];
   /** For each place in the phrase: the index of its current position, and the end of its positions. */
   readonly #at: number[];
   readonly #ends: number[];
 
-  constructor({ offsets, slop }: PhraseShape, postings: Postings, ordinals: readonly number[], meter: Meter) {
+  constructor({ offsets, slop }: PhraseShape, postings: Postings, ordinals: readonly number[], space: Workspace) {
     this.#postings = postings;
     this.#offsets = offsets;
     this.#slop = slop;
-    this.#meter = meter;
+    this.#space = space;
+    this.#meter = space.meter;
     this.#at = ordinals.slice();
     this.#ends = ordinals.slice();
     this.#nextRepeat = ordinals.slice();
-    const terms = new Map<number, { place: number; need: number }>();
+    const byOrdinal = new Map<number, DistinctTerm>();
+    const distinct: DistinctTerm[] = [];
     for (let place = ordinals.length - 1; place >= 0; place--) {
-      const later = terms.get(ordinals[place]);
+      const later = byOrdinal.get(ordinals[place]);
       this.#nextRepeat[place] = later?.place ?? -1;
-      // Two places take two tokens, unless an exact phrase has them at one offset.
-      const isShared = later && slop === 0 && offsets[later.place] === offsets[place];
-      terms.set(ordinals[place], { place, need: (later?.need ?? 0) + (isShared ? 0 : 1) });
+      if (later) {
+        // Two places take two tokens, unless an exact phrase has them at one offset.
+        if (slop > 0 || offsets[later.place] > offsets[place]) later.need++;
+        later.place = place;
+      } else {
+        distinct.push({ term: new TermPostings(postings, ordinals[place]), place, need: 1 });
+        byOrdinal.set(ordinals[place], distinct[distinct.length - 1]);
+      }
     }
-    const distinct = Array.from(terms, ([ordinal, { place, need }]) => ({
-      term: new TermPostings(postings, ordinal),
-      place,
-      need,
-    })).sort((a, b) => a.term.size - b.term.size);
+    this.#distinct = sortFew(distinct, (a, b) => a.term.size < b.term.size);
     this.rarestFirst = distinct.map(({ term }) => term);
-    this.#firstPlaces = distinct.map(({ place }) => place);
-    this.#needs = distinct.map(({ need }) => need);
   }
 
-  /** Whether `doc` has the phrase. */
-  occursIn(doc: number): boolean {
-    return this.#moveTo(doc) && (this.#slop === 0 ? this.#countExact(1, undefined) : this.#countSloppy(undefined)) > 0;
+  select(docs: Int32Array): Int32Array {
+    const offsets = this.#offsets;
+    let left = docs;
+    if (this.#slop === 0 && this.#distinct.length > 1) {
+      // The two rarest terms rule out nearly all, and are the whole of most phrases.
+      const [a, b] = this.#distinct;
+      left = withPair(docs, a.term, b.term, offsets[b.place] - offsets[a.place], this.#space);
+      if (offsets.length === 2) return left;
+    }
+    const kept = this.#space.scratch.ints(left.length);
+    let count = 0;
+    for (let i = 0; i < left.length; i++) if (this.frequencyIn(left[i]) > 0) kept[count++] = left[i];
+    return kept.subarray(0, count);
   }
 
-  /**
-   * How often the phrase occurs in `doc`. A match that is `d` moves away counts `1 / (1 + d)`.
-   * The positions of the matching tokens are added to `matched`.
-   */
   frequencyIn(doc: number, matched?: Set<number>): number {
     if (!this.#moveTo(doc)) return 0;
-    return this.#slop === 0 ? this.#countExact(ALL_MATCHES, matched) : this.#countSloppy(matched);
+    return this.#slop === 0 ? this.#countExact(matched) : this.#countSloppy(matched);
   }
 
   /** Puts each place on its first position in `doc`, and says whether there are tokens enough for a match. */
   #moveTo(doc: number): boolean {
     const postings = this.#postings;
-    const terms = this.rarestFirst;
+    const terms = this.#distinct;
     let steps = LOOKUP_STEPS;
     let i = 0;
     for (; i < terms.length; i++) {
-      const posting = terms[i].find(doc);
-      if (posting < 0 || postings.frequencies[posting] < this.#needs[i]) break;
+      const posting = terms[i].term.find(doc);
+      if (posting < 0 || postings.frequencies[posting] < terms[i].need) break;
       const first = firstPositionOf(postings, posting);
-      for (let place = this.#firstPlaces[i]; place >= 0; place = this.#nextRepeat[place]) {
+      for (let place = terms[i].place; place >= 0; place = this.#nextRepeat[place]) {
         this.#at[place] = first;
         this.#ends[place] = first + postings.frequencies[posting];
         steps += LOOKUP_STEPS;
@@ -91,13 +118,13 @@ export class PhraseMatcher {
     return i === terms.length;
   }
 
-  #countExact(most: number, matched: Set<number> | undefined): number {
+  #countExact(matched: Set<number> | undefined): number {
     const { positions } = this.#postings;
     const offsets = this.#offsets;
     const at = this.#at;
     const ends = this.#ends;
     let count = 0;
-    for (; at[0] < ends[0] && count < most; at[0]++) {
+    for (; at[0] < ends[0]; at[0]++) {
       const start = positions[at[0]] - offsets[0];
       let i = 1;
       for (; i < offsets.length; i++) {

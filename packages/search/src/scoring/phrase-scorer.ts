@@ -1,9 +1,10 @@
 import type { Inversion, Postings } from "@termata/index/internal";
 import type { Bm25 } from "./bm25.js";
 import { type DocSet, listOf, listSet } from "./doc-set.js";
-import { PhraseMatcher, type PhraseShape } from "./phrase-matcher.js";
+import { type PhraseFinder, PhraseMatcher, type PhraseShape } from "./phrase-matcher.js";
 import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
 import { intersect } from "./set-algebra.js";
+import { SplitPhraseMatcher, splitsWords } from "./split-phrase-matcher.js";
 import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
 
@@ -18,7 +19,7 @@ export interface Phrase extends PhraseShape {
 export class PhraseScorer implements Scorer {
   readonly cost: number;
   readonly #phrase: Phrase;
-  readonly #matcher: PhraseMatcher;
+  readonly #matcher: PhraseFinder;
   /** An exact phrase occurs no more often than its first term, so that term's bounds hold for it. */
   readonly #ceiling: TermScorer | undefined;
   readonly #lengths: Uint8Array;
@@ -27,7 +28,8 @@ export class PhraseScorer implements Scorer {
   constructor(phrase: Phrase, postings: Postings, ordinals: readonly number[], space: Workspace) {
     const { inversion, bm25, slop } = phrase;
     this.#phrase = phrase;
-    this.#matcher = new PhraseMatcher(phrase, postings, ordinals, space.meter);
+    const mayStretch = slop === 0 && ordinals.length > 2 && splitsWords(inversion.analyzer);
+    this.#matcher = new (mayStretch ? SplitPhraseMatcher : PhraseMatcher)(phrase, postings, ordinals, space);
     this.#ceiling = slop === 0 ? new TermScorer(inversion, postings, ordinals[0], bm25, space) : undefined;
     this.#lengths = postings.lengths;
     this.#space = space;
@@ -43,11 +45,7 @@ export class PhraseScorer implements Scorer {
     const matcher = this.#matcher;
     let withAllTerms = among;
     for (const term of matcher.rarestFirst) withAllTerms = intersect(term.docSet(), withAllTerms, space);
-    const candidates = listOf(withAllTerms as DocSet, space);
-    const kept = space.scratch.ints(candidates.length);
-    let count = 0;
-    for (let i = 0; i < candidates.length; i++) if (matcher.occursIn(candidates[i])) kept[count++] = candidates[i];
-    return listSet(kept, count);
+    return listSet(matcher.select(listOf(withAllTerms as DocSet, space)));
   }
 
   scoreOf(doc: number, floor: number): number {

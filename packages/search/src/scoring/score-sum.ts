@@ -27,7 +27,7 @@ export class ScoreSum implements Summand {
 
   /** With no `required` clause, a document needs one of the `optional` ones. */
   constructor(required: readonly Summand[], optional: readonly Summand[], space: Workspace) {
-    this.clauses = sortFew(required.concat(optional), (a, b) => a.maxScore * b.cost > b.maxScore * a.cost);
+    this.clauses = sortFew([...required, ...optional], (a, b) => a.maxScore * b.cost > b.maxScore * a.cost);
     this.#isRequired = this.clauses.map((clause) => required.includes(clause));
     this.#rests = this.clauses.map(({ maxScore }) => maxScore);
     this.#space = space;

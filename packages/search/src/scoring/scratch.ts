@@ -1,23 +1,26 @@
 /** A search that needs more than this many words leaves the rest to the garbage collector. */
 const LARGEST_SLAB = 2 ** 22;
 
-let spare: Int32Array | undefined;
+let spare: ArrayBuffer | undefined;
 
 /** The memory of one search. It is cut from a slab that searches hand on, as allocating takes longer than they do. */
 export class Scratch {
-  #slab: Int32Array | undefined;
+  #slab: ArrayBuffer | undefined;
+  /** In words, as `#used` is. */
+  #capacity = 0;
   #used = 0;
 
   /** An array of unknown contents, until `release`. */
   ints(length: number): Int32Array {
     if (!this.#slab) {
-      this.#slab = spare ?? new Int32Array(0);
+      this.#slab = spare ?? new ArrayBuffer(0);
+      this.#capacity = this.#slab.byteLength / 4;
       spare = undefined;
     }
     const start = this.#used;
     // An even length keeps the next array in line for 64-bit numbers.
     this.#used += length + (length & 1);
-    return this.#used <= this.#slab.length ? this.#slab.subarray(start, start + length) : new Int32Array(length);
+    return this.#used <= this.#capacity ? new Int32Array(this.#slab, 4 * start, length) : new Int32Array(length);
   }
 
   /** An array of zeros, until `release`. */
@@ -29,8 +32,8 @@ export class Scratch {
   /** Hands the slab on, grown to what was needed. A search that throws never does, and the next starts afresh. */
   release(): void {
     if (!this.#slab) return;
-    const isEnough = this.#slab.length >= Math.min(this.#used, LARGEST_SLAB);
-    spare = isEnough ? this.#slab : new Int32Array(Math.min(2 * this.#used, LARGEST_SLAB));
+    const isEnough = this.#capacity >= Math.min(this.#used, LARGEST_SLAB);
+    spare = isEnough ? this.#slab : new ArrayBuffer(4 * Math.min(2 * this.#used, LARGEST_SLAB));
     this.#slab = undefined;
     this.#used = 0;
   }

@@ -12,6 +12,8 @@ export function intersect(a: DocSet, b: DocSet | undefined, space: Workspace): D
   if (a.list && b.bits && !(a.bits && a.size > space.words)) return sift(a.list, b.bits, 0, space);
   if (a.bits && b.bits) return mask(a.bits, b.bits, 0, space);
   const longer = b.list as Int32Array;
+  if (a.list && a.size + b.size < Math.min(space.words >>> 4, SEARCHED_RATIO * a.size))
+    return merge(a.list, longer, space);
   if (a.list && b.size > SEARCHED_RATIO * a.size) return search(a.list, longer, space);
   return sift(longer, bitsOf(a, space), 0, space);
 }
@@ -21,6 +23,19 @@ export function without(set: DocSet, unwanted: Int32Array | undefined, space: Wo
   if (!unwanted || set.size === 0) return set;
   if (set.list && !(set.bits && set.size > space.words)) return sift(set.list, unwanted, 1, space);
   return mask(set.bits as Int32Array, unwanted, -1, space);
+}
+
+/** The documents of `set` that are not in `part`, which has no others. */
+export function withoutPart(set: DocSet, part: DocSet, space: Workspace): DocSet {
+  if (part.size === 0) return set;
+  if (!set.list || !part.list || set.bits) return without(set, bitsOf(part, space), space);
+  const kept = space.scratch.ints(set.size - part.size);
+  space.meter.spend(set.size);
+  for (let at = 0, dropped = 0; at < set.size; at++) {
+    if (dropped < part.size && set.list[at] === part.list[dropped]) dropped++;
+    else kept[at - dropped] = set.list[at];
+  }
+  return listSet(kept);
 }
 
 /** The documents of `set` as bits. Free where it has them. */
@@ -95,6 +110,22 @@ function mask(a: Int32Array, b: Int32Array, flip: 0 | -1, { scratch, meter }: Wo
   meter.spend(a.length);
   for (let index = 0; index < kept.length; index++) kept[index] = a[index] & (b[index] ^ flip);
   return bitSet(kept);
+}
+
+/** For lists so short that clearing a bit set would take longer. No branch depends on a document. */
+function merge(a: Int32Array, b: Int32Array, { scratch, meter }: Workspace): DocSet {
+  const kept = scratch.ints(a.length);
+  meter.spend(a.length + b.length);
+  let count = 0;
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    const aIsNotLater = (a[i] - b[j] - 1) >>> 31;
+    const bIsNotLater = (b[j] - a[i] - 1) >>> 31;
+    kept[count] = a[i];
+    count += aIsNotLater & bIsNotLater;
+    i += aIsNotLater;
+    j += bIsNotLater;
+  }
+  return listSet(kept, count);
 }
 
 function search(shorter: Int32Array, longer: Int32Array, { scratch, meter }: Workspace): DocSet {

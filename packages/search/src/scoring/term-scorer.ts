@@ -121,17 +121,18 @@ export class TermScorer implements Scorer {
     const { inverseNorms } = bm25.statistics;
     const { waiting } = contest;
     const end = Math.min(nextStretch(first, BLOCK_BITS), term.end);
-    const least = Math.max(lowestImpact * (1 - ROUNDING_ERROR), bm25.leastImpact(contest.threshold - rest));
+    let { threshold } = contest;
+    const least = Math.max(lowestImpact * (1 - ROUNDING_ERROR), bm25.leastImpact(threshold - rest));
     this.#space.meter.spend(end - first);
     for (let at = first; at < end; at++) {
       const doc = docs[at];
-      if (!hasBit(waiting, doc)) continue;
       const gain = companions ? rest - lackedBy(doc, companions) : rest;
-      if (bound + gain < contest.threshold) continue;
+      if (bound + gain < threshold || !hasBit(waiting, doc)) continue;
       const impact = frequencies[at] * inverseNorms[lengths[doc]];
-      if (impact < least || bm25.bound(impact) + gain < contest.threshold) continue;
+      if (impact < least || bm25.bound(impact) + gain < threshold) continue;
       term.expect(at);
       contest.offer(doc);
+      ({ threshold } = contest);
     }
   }
 

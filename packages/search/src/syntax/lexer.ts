@@ -32,7 +32,6 @@ export interface RangeToken extends QueryToken {
   readonly upper: QueryToken | undefined;
 }
 
-const SPACE = /[ \t\n\r\u3000]*/y;
 const WORD = /(?:[^ \t\n\r\u3000!():^[\]"{}~\\/]|\\[\s\S])+/y;
 const FUZZY = /(?:[^ \t\n\r\u3000!():^[\]"{}~\\/*?]|\\[\s\S])*/y;
 const BOOST = /\d+(?:\.\d+)?/y;
@@ -96,7 +95,7 @@ export class Lexer {
 
   #read(): QueryToken {
     const text = this.#text;
-    this.#skip(SPACE);
+    this.#skipSpaces();
     const start = this.#at;
     const char = text.charAt(start);
     switch (char) {
@@ -111,7 +110,7 @@ export class Lexer {
       case "-":
       case "!":
         // Before a space, an operator is a plain word.
-        if (/[ \t\n\r\u3000]/.test(text.charAt(++this.#at))) return this.#token("term", start);
+        if (++this.#at < text.length && isSpace(text.charCodeAt(this.#at))) return this.#token("term", start);
         return this.#token(char === "+" ? "plus" : "not", start);
       case "^":
         this.#at++;
@@ -146,21 +145,25 @@ export class Lexer {
   #readRange(): RangeToken {
     const start = this.#at++;
     const lower = this.#readBound();
-    this.#skip(SPACE);
+    this.#skipSpaces();
     if (!this.#skip(/TO(?![^ \t\n\r\u3000\]}])/y)) throw this.expected("TO", this.#at);
     const upper = this.#readBound();
-    this.#skip(SPACE);
+    this.#skipSpaces();
     if (!this.#skip(/[\]}]/y)) throw this.expected("']' or '}' to close the range", this.#at);
     return { ...this.#token("range", start), lower, upper };
   }
 
   #readBound(): QueryToken | undefined {
-    this.#skip(SPACE);
+    this.#skipSpaces();
     const start = this.#at;
     if (this.#skip(QUOTED)) return this.#token("quoted", start, 1, 1);
     if (!this.#skip(BOUND)) throw this.expected("a bound, or * for none", start);
     const bound = this.#token("term", start);
     return bound.text === "*" ? undefined : bound;
+  }
+
+  #skipSpaces(): void {
+    while (this.#at < this.#text.length && isSpace(this.#text.charCodeAt(this.#at))) this.#at++;
   }
 
   #skip(sticky: RegExp): boolean {
@@ -173,6 +176,10 @@ export class Lexer {
   #token(kind: TokenKind, start: number, opener = 0, closer = 0): QueryToken {
     return { kind, text: this.#text.slice(start + opener, this.#at - closer), start, end: this.#at };
   }
+}
+
+function isSpace(unit: number): boolean {
+  return unit === 0x20 || unit === 0x09 || unit === 0x0a || unit === 0x0d || unit === 0x3000;
 }
 
 /** The text of a token with its escapes read: `\uXXXX` is a UTF-16 unit, and any other character stands for itself. */
