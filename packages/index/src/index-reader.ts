@@ -9,6 +9,7 @@ import { documentWithId, type Snapshot } from "./snapshot.js";
 /** A term in a document. */
 export interface Posting {
   readonly id: Id;
+  /** Empty in a field with `positions: false`. */
   readonly positions: number[];
 }
 

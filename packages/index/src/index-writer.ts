@@ -1,15 +1,24 @@
 import { checkFlag, checkIterable, checkOptions, checkSpelling } from "@termata/automaton/support";
 import type { Bytes } from "@termata/terms";
 import type { Analyzer } from "./analysis/analyzer.js";
-import { type Analyzers, openIndex, saveIndex } from "./index-format.js";
-import { type Merge, nextCompactingMerge, nextTieredMerge } from "./merge-policy.js";
+import { SavedIndex, saveIndex } from "./format/index-format.js";
+import { type Analyzers, declarationOf, optionsOf } from "./format/manifest.js";
+import { SegmentList } from "./merge/segment-list.js";
 import { type Id, prepare } from "./schema/prepare.js";
 import { type DocumentLimits, type DocumentRules, type IndexOptions, rulesOf } from "./schema/rules.js";
 import type { Field } from "./schema/schema.js";
-import { emptyBits, setBit } from "./segment/bit-set.js";
-import { type Segment, withRemoved } from "./segment/segment.js";
+import type { PostingsOptions } from "./segment/postings.js";
+import type { Segment } from "./segment/segment.js";
 import { SegmentBuilder } from "./segment/segment-builder.js";
-import { findDocument, type Snapshot } from "./snapshot.js";
+import type { Snapshot } from "./snapshot.js";
+
+// These bound what a call pays for earlier ones. They are costs as `Steps` count them: nanoseconds, roughly.
+/** Single adds become a segment before building it would cost more than this. */
+const MOST_PENDING_COST = 5e6;
+/** What any call may spend on merges. */
+const MERGE_BUDGET = 4e6;
+/** A write may also spend this many times what its own documents cost to build, so merges keep up with any load. */
+const MERGE_PACE = 16;
 
 /** What opening saved data needs. */
 export interface OpenOptions extends DocumentLimits {
@@ -36,144 +45,122 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
   settings: unknown;
   readonly #rules: DocumentRules;
   readonly #accelerate: boolean;
-  #segments: Segment[] = [];
-  /** Single adds wait here until something reads, so that a run of them makes one segment. */
+  readonly #slots: readonly PostingsOptions[];
+  #segments: SegmentList;
+  /** Single adds wait here until something reads or there are enough of them, so that a run of them makes one segment. */
   #pending: SegmentBuilder | undefined;
   #snapshot: Snapshot | undefined;
-  /** The sets of removals that no reader has seen, and that may therefore change in place. */
-  readonly #unshared = new Set<Int32Array>();
 
   constructor(options: IndexOptions) {
     this.#rules = rulesOf(options);
     this.#accelerate = checkFlag(options.accelerate, "accelerate");
+    this.#slots = this.#rules.schema.inversions.map(({ hasPositions }) => ({
+      hasPositions,
+      accelerate: this.#accelerate,
+    }));
+    this.#segments = new SegmentList(this.#slots);
     this.fields = Object.freeze([...this.#rules.schema.fields.values()]);
   }
 
   /**
-   * Opens what `toBytes` saved, as views on `bytes`, which must not change afterwards and are never written to.
-   * Throws a `CorruptDataError` for truncated, damaged or newer data.
+   * Opens what `toBytes` saved. The plain form becomes views on `bytes`, which must not change afterwards and are never
+   * written to. Throws a `CorruptDataError` for truncated, damaged or newer data.
    */
   static fromBytes<T extends object = Record<string, unknown>>(
     bytes: Bytes,
     options: OpenOptions = {},
   ): IndexWriter<T> {
     checkSpelling(checkOptions(options), ["analyzer", "analyzers", "maxTermLength"]);
-    const { segments, settings, ...saved } = openIndex(bytes, options);
-    const writer = new IndexWriter<T>({ ...saved, maxTermLength: options.maxTermLength });
-    writer.#segments = [...segments];
-    writer.settings = settings;
+    const saved = new SavedIndex(bytes);
+    const writer = new IndexWriter<T>({ ...optionsOf(saved.manifest, options), maxTermLength: options.maxTermLength });
+    writer.#segments = new SegmentList(writer.#slots, saved.readSegments(writer.#slots));
+    writer.settings = saved.manifest.settings;
     return writer;
   }
 
   /** The whole index as one piece of memory. Linear. */
   toBytes(options: SaveOptions = {}): Uint8Array<ArrayBuffer> {
     checkSpelling(checkOptions(options), ["compress"]);
-    checkFlag(options.compress, "compress");
-    const { segments, idField: id, store } = this.snapshot();
-    return saveIndex({
-      id,
-      store,
-      accelerate: this.#accelerate,
-      settings: this.settings,
-      fields: this.fields,
-      segments,
-    });
+    const compress = checkFlag(options.compress, "compress");
+    const snapshot = this.snapshot();
+    const declaration = declarationOf(snapshot, this.#accelerate, this.settings);
+    return saveIndex(declaration, snapshot.segments, this.#slots, compress);
   }
 
-  /** Adds `document`, in place of any with the same id. A rejected one changes nothing. Amortized O(log n) merges. */
+  /** Adds `document`, in place of any with the same id. A rejected one changes nothing. It merges for a few ms at most. */
   add(document: T): void {
     const prepared = prepare(document, this.#rules);
-    this.#pending ??= this.#newBuilder();
+    this.#snapshot = undefined;
+    this.#segments.remove(prepared.id);
+    this.#pending ??= new SegmentBuilder(this.#slots);
+    const earlierCost = this.#pending.buildCost;
     this.#pending.add(prepared);
-    if (this.#pending.isFull) this.#flush();
+    const cost = this.#pending.buildCost;
+    if (cost > MOST_PENDING_COST) this.#flush();
+    this.#segments.merge(MERGE_BUDGET + MERGE_PACE * (cost - earlierCost));
   }
 
   /** Adds all of `documents`, or none if one is rejected. */
   addAll(documents: Iterable<T>): void {
     checkIterable(documents, "documents");
     const built: Segment[] = [];
-    let builder = this.#newBuilder();
+    let builder = new SegmentBuilder(this.#slots);
     let place = 0;
+    let cost = 0;
+    const build = (): void => {
+      cost += builder.buildCost;
+      built.push(builder.build());
+      builder = new SegmentBuilder(this.#slots);
+    };
     for (const document of documents) {
-      if (builder.isFull) {
-        built.push(this.#build(builder));
-        builder = this.#newBuilder();
-      }
+      if (builder.isFull) build();
       builder.add(prepare(document, this.#rules, place++));
     }
-    if (place > 0) built.push(this.#build(builder));
+    if (place === 0) return;
+    build();
+    this.#snapshot = undefined;
     this.#flush();
-    for (const segment of built) this.#append(segment);
+    for (const segment of built) {
+      this.#segments.merge(MERGE_BUDGET);
+      for (let doc = 0; doc < segment.size && !this.#segments.isEmpty; doc++)
+        this.#segments.remove(segment.ids.idOf(doc));
+      this.#segments.append(segment);
+    }
+    this.#segments.merge(MERGE_BUDGET + MERGE_PACE * cost);
   }
 
-  /** Removes the document with `id`, and says whether there was one. */
+  /** Removes the document with `id`, and says whether there was one. It merges for a few ms at most. */
   remove(id: Id): boolean {
-    this.#flush();
-    return this.#remove(id);
+    if (!this.#segments.remove(id) && !this.#pending?.remove(id)) return false;
+    this.#snapshot = undefined;
+    this.#segments.merge(MERGE_BUDGET);
+    return true;
   }
 
   /** Merges everything into one segment for each gigabyte of documents, and frees what was removed. Linear. */
   compact(): void {
+    this.#snapshot = undefined;
     this.#flush();
-    this.#mergeBy(nextCompactingMerge);
+    this.#segments.compact();
   }
 
-  /** @internal */
+  /**
+   * It stays the same until the next write, so merges move on only with writes: scores never change between reads.
+   * @internal
+   */
   snapshot(): Snapshot {
-    this.#flush();
     if (this.#snapshot) return this.#snapshot;
-    this.#mergeBy(nextTieredMerge);
-    this.#unshared.clear();
-    const size = this.#segments.reduce((sum, { liveCount }) => sum + liveCount, 0);
-    this.#snapshot = { ...this.#rules, segments: [...this.#segments], size };
+    this.#flush();
+    this.#segments.reconsider();
+    this.#segments.merge(MERGE_BUDGET);
+    const segments = this.#segments.share();
+    this.#snapshot = { ...this.#rules, segments, size: segments.reduce((sum, { liveCount }) => sum + liveCount, 0) };
     return this.#snapshot;
   }
 
   #flush(): void {
-    if (!this.#pending) return;
-    const segment = this.#build(this.#pending);
+    if (this.#pending) this.#segments.append(this.#pending.build());
     this.#pending = undefined;
-    this.#append(segment);
-  }
-
-  #append(segment: Segment): void {
-    for (let doc = 0; doc < segment.size && this.#segments.length > 0; doc++) this.#remove(segment.ids.idOf(doc));
-    this.#segments.push(segment);
-    this.#snapshot = undefined;
-    this.#mergeBy(nextTieredMerge);
-  }
-
-  #remove(id: Id): boolean {
-    const address = findDocument(this.#segments, id);
-    if (!address) return false;
-    const segment = this.#segments[address.segment];
-    let removed = segment.removed ?? emptyBits(segment.size);
-    if (!this.#unshared.has(removed)) removed = removed.slice();
-    this.#unshared.add(removed);
-    setBit(removed, address.doc);
-    if (segment.liveCount === 1) this.#segments.splice(address.segment, 1);
-    else this.#segments[address.segment] = withRemoved(segment, removed, segment.liveCount - 1);
-    this.#snapshot = undefined;
-    return true;
-  }
-
-  #mergeBy(policy: (segments: readonly Segment[]) => Merge | undefined): void {
-    for (let merge = policy(this.#segments); merge; merge = policy(this.#segments)) {
-      const [from, to] = merge;
-      const builder = this.#newBuilder();
-      for (const segment of this.#segments.slice(from, to)) builder.addSegment(segment);
-      this.#segments.splice(from, to - from, this.#build(builder));
-      this.#unshared.clear();
-      this.#snapshot = undefined;
-    }
-  }
-
-  #newBuilder(): SegmentBuilder {
-    return new SegmentBuilder(this.#rules.schema.inversions.length);
-  }
-
-  #build(builder: SegmentBuilder): Segment {
-    return builder.build({ accelerate: this.#accelerate });
   }
 }
 

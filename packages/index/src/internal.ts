@@ -5,7 +5,7 @@ export { snapshotOf } from "./index-writer.js";
 export { type DateSpan, dateSpanOf, isDate, refuseDate } from "./schema/dates.js";
 export { numberToTerm, parseNumber, termToNumber } from "./schema/number-terms.js";
 export { valueAt } from "./schema/paths.js";
-export { type PreparedDocument, prepare } from "./schema/prepare.js";
+export { isId, type PreparedDocument, prepare } from "./schema/prepare.js";
 export { type DocumentRules, isStored, rulesOf } from "./schema/rules.js";
 export {
   checkBoost,
@@ -23,5 +23,5 @@ export { commonIndexOf } from "./segment/common-terms.js";
 export { decodeLength } from "./segment/lengths.js";
 export { BLOCK_BITS, GROUP_BITS, inverseNormsOf, meanLengthOf, peakBetween } from "./segment/peaks.js";
 export { firstPositionOf, type Postings } from "./segment/postings.js";
-export { hasLiveDocument, isLive, type Segment } from "./segment/segment.js";
-export { type Address, documentWithId, findDocument, type Snapshot, storedDocument } from "./snapshot.js";
+export { type Address, findDocument, hasLiveDocument, isLive, type Segment } from "./segment/segment.js";
+export { documentWithId, type Snapshot, storedDocument } from "./snapshot.js";

@@ -1,8 +1,7 @@
-import { checkType } from "@termata/automaton/support";
 import { checkSound } from "@termata/terms/internal";
-import { type Id, isId } from "./schema/prepare.js";
+import type { Id } from "./schema/prepare.js";
 import type { DocumentRules } from "./schema/rules.js";
-import { isLive, type Segment } from "./segment/segment.js";
+import { findDocument, type Segment } from "./segment/segment.js";
 import { bytesOf, parseJsonBytes } from "./segment/stored-documents.js";
 
 /** An index as it was at one moment. */
@@ -10,22 +9,6 @@ export interface Snapshot extends DocumentRules {
   readonly segments: readonly Segment[];
   /** The number of documents. */
   readonly size: number;
-}
-
-/** Where a document is: the index of its segment, and its number there. */
-export interface Address {
-  readonly segment: number;
-  readonly doc: number;
-}
-
-/** Where the live document with `id` is. O(segments). */
-export function findDocument(segments: readonly Segment[], id: Id): Address | undefined {
-  checkType(isId(id), "id", "a string or a finite number", id);
-  for (let segment = segments.length - 1; segment >= 0; segment--) {
-    const doc = segments[segment].ids.docOf(id);
-    if (doc >= 0 && isLive(segments[segment], doc)) return { segment, doc };
-  }
-  return undefined;
 }
 
 /** A fresh copy of a stored document. */

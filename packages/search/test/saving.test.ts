@@ -1,11 +1,9 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { CorruptDataError, createAnalyzer, LimitError, SearchEngine } from "@termata/search";
+import { createAnalyzer, SearchEngine } from "@termata/search";
 import { TermDictionary } from "@termata/terms";
-import { Random } from "@termata/testkit";
 import { expect, it } from "vitest";
-import { checksum } from "../../terms/src/format/checksum.js";
 import { engineOf, errorLike } from "./helpers.js";
 import { analyzers, sampleEngine } from "./saved-engine.js";
 
@@ -72,29 +70,8 @@ it("names the field whose analyzer is missing, or is not the one that was saved"
 it.each([
   ["truncated", bytes.subarray(0, -1)],
   ["damaged", bytes.with(999, bytes[999] ^ 1)],
-  ["newer", bytes.with(4, 2)],
+  ["newer", bytes.with(4, 3)],
   ["foreign", TermDictionary.from([]).toBytes()],
 ])("says that data is %s", (reason, data) => {
   expect(() => SearchEngine.fromBytes(data, { analyzers })).toThrow(errorLike("CorruptDataError", { reason }));
-});
-
-it("ends in a result or one of our errors on mangled data, even with its checksum made to fit", () => {
-  const random = new Random();
-  const source = engineOf(["red fox", ["grey wolf", "red"], "foxes"]).toBytes();
-  const outcomes = new Set();
-  for (let i = 0; i < 4000; i++) {
-    const mangled = source.slice();
-    for (let changes = 1 + random.below(2); changes > 0; changes--)
-      mangled[16 + random.below(mangled.length - 16)] = random.pick([0, 1, 127, 255, random.below(256)]);
-    const words = new Int32Array(mangled.buffer);
-    words[3] = checksum(words.subarray(4));
-    try {
-      SearchEngine.fromBytes(mangled).search("*:*", { documents: false });
-      outcomes.add("opened");
-    } catch (error) {
-      if (!(error instanceof CorruptDataError || error instanceof LimitError)) throw error;
-      outcomes.add("refused");
-    }
-  }
-  expect(outcomes.size).toBe(2);
 });

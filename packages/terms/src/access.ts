@@ -1,13 +1,18 @@
 // What the index and the queries do with a dictionary beyond its public face.
 import type { Bounds, EditOptions } from "@termata/automaton";
+import { buildAccelerators, UNACCELERATED } from "./accelerators/accelerators.js";
+import type { PackedInts } from "./arrays/packed.js";
+import { SpellingsBuilder, toLetters } from "./arrays/spellings.js";
+import { finish } from "./arrays/steps.js";
 import { type Interrupt, KnownRuns, rangeOf } from "./enums/runs.js";
 import { RunsEnum } from "./enums/runs-enum.js";
 import { dictionaryArrays } from "./format/dictionary-format.js";
-import type { PackedInts } from "./format/packed.js";
+import { graphOfOutline, type Outline, outlineOfGraph } from "./format/outline.js";
 import type { NearTerms } from "./fuzzy/matches.js";
 import { findNearTerms } from "./fuzzy/near-terms.js";
 import { locate } from "./graph/locate.js";
-import { TermDictionary } from "./term-dictionary.js";
+import { TermCursor } from "./graph/term-cursor.js";
+import { TermDictionary, type TermDictionaryOptions } from "./term-dictionary.js";
 
 /** The same dictionary, but its searches call `interrupt` now and then. O(1). */
 export function interruptible(dictionary: TermDictionary, interrupt: Interrupt): TermDictionary {
@@ -19,6 +24,27 @@ export function interruptible(dictionary: TermDictionary, interrupt: Interrupt):
 export function arraysOf(dictionary: TermDictionary): PackedInts[] {
   const { graph, accelerators } = dictionary.parts;
   return dictionaryArrays(graph, accelerators);
+}
+
+/** What to compress, which `dictionaryOfOutline` reads. Linear. */
+export function outlineOf(dictionary: TermDictionary): Outline {
+  return outlineOfGraph(dictionary.parts.graph);
+}
+
+/** Builds the dictionary again. Throws a `CorruptDataError` if `outline` is not one. */
+export function dictionaryOfOutline(outline: Outline, { accelerate }: TermDictionaryOptions): TermDictionary {
+  const graph = graphOfOutline(outline);
+  if (!accelerate) return new TermDictionary({ graph, accelerators: UNACCELERATED, interrupt: undefined });
+  const terms = new SpellingsBuilder(graph.size);
+  for (const cursor = new TermCursor(graph); cursor.advance(); )
+    terms.add(cursor.codePoints.values, 0, cursor.codePoints.length);
+  const accelerators = finish(buildAccelerators(finish(toLetters(terms.view())), graph.alphabet));
+  return new TermDictionary({ graph, accelerators, interrupt: undefined });
+}
+
+/** A cursor before the first term. */
+export function cursorOf(dictionary: TermDictionary): TermCursor {
+  return new TermCursor(dictionary.parts.graph);
 }
 
 /** `fuzzy` without the strings. */

@@ -1,13 +1,35 @@
 // For the sibling packages. Nothing here is promised to stay.
-export { buildSpellings, flatSpeller, type Spellings } from "./accelerators/spellings.js";
-export { arraysOf, interruptible, nearTerms, termsAt, termsWithin } from "./access.js";
+
+export {
+  arraysOf,
+  cursorOf,
+  dictionaryOfOutline,
+  interruptible,
+  nearTerms,
+  outlineOf,
+  termsAt,
+  termsWithin,
+} from "./access.js";
+export { countsOf, narrowed, type PackedInts, packedInts, packedLike } from "./arrays/packed.js";
+export { sortSpellings } from "./arrays/sort-spellings.js";
+export {
+  flatSpeller,
+  type LetteredWords,
+  pushCodePoints,
+  type Speller,
+  type Spellings,
+  SpellingsBuilder,
+  spell,
+  toLetters,
+  translate,
+} from "./arrays/spellings.js";
+export { finish, inSlices, STEP_COST, type Steps } from "./arrays/steps.js";
 export { RunsEnum } from "./enums/runs-enum.js";
 export { BaseTermsEnum } from "./enums/terms-enum.js";
 export { ContainerReader, type Format, writeContainer } from "./format/container.js";
-export { readCodePoints, readSpellings } from "./format/dictionary-format.js";
-export { checkSound } from "./format/errors.js";
-export { type PackedInts, pack, packedInts } from "./format/packed.js";
+export { checkCodePoints, readCodePoints, readSpellings } from "./format/dictionary-format.js";
+export { checkSound, inPart } from "./format/errors.js";
 export { type LooseMatch, type Looseness, looseMatches } from "./fuzzy/loose-walk.js";
 export type { NearTerm } from "./fuzzy/matches.js";
-export type { Speller } from "./graph/speller.js";
-export { dictionaryFrom, dictionaryOfSorted } from "./term-dictionary.js";
+export type { TermCursor } from "./graph/term-cursor.js";
+export { buildDictionary, dictionaryFrom } from "./term-dictionary.js";

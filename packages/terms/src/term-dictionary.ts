@@ -1,14 +1,16 @@
 import type { Automaton, EditOptions } from "@termata/automaton";
 import { checkFlag, checkInteger, checkOptions, checkString, sortDistinct } from "@termata/automaton/support";
 import { buildAccelerators, UNACCELERATED } from "./accelerators/accelerators.js";
+import { byteLengthOf } from "./arrays/packed.js";
+import { type Spellings, spell, toLetters } from "./arrays/spellings.js";
+import { finish, type Steps } from "./arrays/steps.js";
 import { rangeOf } from "./enums/runs.js";
 import { type DictionaryParts, RunsEnum, spellerFor } from "./enums/runs-enum.js";
 import type { TermsEnum } from "./enums/terms-enum.js";
 import { type Bytes, ContainerReader, writeContainer } from "./format/container.js";
 import { DICTIONARY_FORMAT, dictionaryArrays, readDictionary } from "./format/dictionary-format.js";
-import { byteLengthOf } from "./format/packed.js";
 import { findNearTerms } from "./fuzzy/near-terms.js";
-import { buildTermGraph } from "./graph/build-graph.js";
+import { minimize, termGraphOf } from "./graph/build-graph.js";
 import { locate } from "./graph/locate.js";
 import { CompiledAutomaton } from "./intersect/compiled-automaton.js";
 import { intersect } from "./intersect/intersect.js";
@@ -43,7 +45,7 @@ export class TermDictionary implements Iterable<string> {
   /** The dictionary of `terms`, which may come in any order and repeat. Linear in their length, after sorting them. */
   static from(terms: Iterable<string>, options: TermDictionaryOptions = {}): TermDictionary {
     checkFlag(checkOptions(options).accelerate, "accelerate");
-    return dictionaryOfSorted(sortDistinct(terms, "terms"), options);
+    return finish(buildDictionary(spell(sortDistinct(terms, "terms")), options));
   }
 
   /**
@@ -59,7 +61,7 @@ export class TermDictionary implements Iterable<string> {
 
   /** The dictionary with its accelerators, as one piece of memory. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return writeContainer(DICTIONARY_FORMAT, dictionaryArrays(this.parts.graph, this.parts.accelerators));
+    return writeContainer(DICTIONARY_FORMAT, [dictionaryArrays(this.parts.graph, this.parts.accelerators)]);
   }
 
   /** The memory that its arrays take, accelerators included. */
@@ -109,10 +111,11 @@ export class TermDictionary implements Iterable<string> {
   }
 }
 
-/** The dictionary of terms that are already distinct and in code point order. */
-export function dictionaryOfSorted(terms: readonly string[], { accelerate }: TermDictionaryOptions): TermDictionary {
-  const graph = buildTermGraph(terms);
-  const accelerators = accelerate ? buildAccelerators(terms, graph.alphabet) : UNACCELERATED;
+/** The dictionary of distinct terms, as code points and in their order. */
+export function* buildDictionary(terms: Spellings, { accelerate }: TermDictionaryOptions): Steps<TermDictionary> {
+  const lettered = yield* toLetters(terms);
+  const graph = yield* termGraphOf(yield* minimize(lettered), lettered.codePoints);
+  const accelerators = accelerate ? yield* buildAccelerators(lettered, graph.alphabet) : UNACCELERATED;
   return new TermDictionary({ graph, accelerators, interrupt: undefined });
 }
 

@@ -51,6 +51,17 @@ export interface Recipe {
 
 const recipes = /* @__PURE__ */ new WeakMap<Analyzer, Recipe>();
 
+/** `analyze`, which calls `interrupt` now and then. */
+type Analyze = (text: string, interrupt?: () => void) => Token[];
+
+const ownAnalyzers = /* @__PURE__ */ new WeakMap<Analyzer, Analyze>();
+const TOKENS_BETWEEN_INTERRUPTS = 1024;
+
+/** If `analyzer` splits words and is one of ours, a way to run it that can be interrupted. */
+export function interruptibleOf(analyzer: Analyzer): Analyze | undefined {
+  return ownAnalyzers.get(analyzer);
+}
+
 /** What `analyzer` was made of, if `createAnalyzer` made it and it does not stem. */
 export function recipeOf(analyzer: Analyzer): Recipe | undefined {
   return recipes.get(analyzer);
@@ -68,31 +79,46 @@ export function createAnalyzer(options: AnalyzerOptions = {}): Analyzer {
   };
   const normalize = recipe.foldAccents ? lowerCaseAndFold : lowerCase;
   const stopped = new Set(recipe.stopWords.map(normalize));
-  const unstemmed = (recipe.splitWords ? splittingAnalyzer : wordAnalyzer)(normalize, stopped);
+  const split = (recipe.splitWords ? partsOf : wordsOf)(normalize, stopped);
+  const unstemmed = ownAnalyzer(split, { normalize });
   recipes.set(unstemmed, recipe);
-  if (!stem) return unstemmed;
-
-  const stemmed = ({ term, start, end, position }: Token): Token => {
-    const root = stem(term);
-    checkString(root, "The result of stem");
-    return { term: root || term, start, end, position };
-  };
-  return Object.freeze({ analyze: (text: string) => unstemmed.analyze(text).map(stemmed), normalize, unstemmed });
+  return stem ? ownAnalyzer(stemsOf(split, stem), { normalize, unstemmed }) : unstemmed;
 }
 
-function wordAnalyzer(normalize: (word: string) => string, stopped?: ReadonlySet<string>): Analyzer {
-  const analyze = (text: string): Token[] => {
-    checkString(text, "text");
+function ownAnalyzer(analyze: Analyze, rest: Omit<Analyzer, "analyze">): Analyzer {
+  const analyzer = Object.freeze({
+    analyze(text: string): Token[] {
+      checkString(text, "text");
+      return analyze(text);
+    },
+    ...rest,
+  });
+  ownAnalyzers.set(analyzer, analyze);
+  return analyzer;
+}
+
+function stemsOf(split: Analyze, stem: (word: string) => string): Analyze {
+  return (text, interrupt) =>
+    split(text, interrupt).map(({ term, start, end, position }, index) => {
+      if (index % TOKENS_BETWEEN_INTERRUPTS === 0) interrupt?.();
+      const root = stem(term);
+      checkString(root, "The result of stem");
+      return { term: root || term, start, end, position };
+    });
+}
+
+function wordsOf(normalize: (word: string) => string, stopped?: ReadonlySet<string>): Analyze {
+  return (text, interrupt) => {
     const tokens: Token[] = [];
     const tokenizer = new Tokenizer(text);
     for (let position = 0; tokenizer.next(); position++) {
+      if (position % TOKENS_BETWEEN_INTERRUPTS === 0) interrupt?.();
       const { start, end } = tokenizer;
       const term = tokenizer.head === 0 ? normalize(text.slice(start, end)) : text.slice(start, end).toLowerCase();
       if (term !== "" && !stopped?.has(term)) tokens.push({ term, start, end, position });
     }
     return tokens;
   };
-  return Object.freeze({ analyze, normalize });
 }
 
 /**
@@ -100,12 +126,13 @@ function wordAnalyzer(normalize: (word: string) => string, stopped?: ReadonlySet
  * first of their positions and again at the last, so that it is next to both its neighbours: `"javascript engine"`
  * finds `JavaScript engine`.
  */
-function splittingAnalyzer(normalize: (word: string) => string, stopped: ReadonlySet<string>): Analyzer {
-  const analyze = (text: string): Token[] => {
-    checkString(text, "text");
+function partsOf(normalize: (word: string) => string, stopped: ReadonlySet<string>): Analyze {
+  return (text, interrupt) => {
     const tokens: Token[] = [];
     const tokenizer = new Tokenizer(text);
-    for (let position = 0; tokenizer.next(); position++) {
+    for (let position = 0, words = 0; tokenizer.next(); position++, words++) {
+      // A word may have a hundred parts.
+      if (words % (TOKENS_BETWEEN_INTERRUPTS / 16) === 0) interrupt?.();
       const parts = partsOfWord(text, tokenizer.start, tokenizer.end);
       // The parts of a stop word such as `don't` are no more worth having than it is.
       if (parts[0].last > 0 && stopped.has(normalize(text.slice(parts[0].start, parts[0].end)))) continue;
@@ -119,11 +146,12 @@ function splittingAnalyzer(normalize: (word: string) => string, stopped: Readonl
     }
     return tokens.sort((a, b) => a.position - b.position);
   };
-  return Object.freeze({ analyze, normalize });
 }
 
 /** The tokens of Lucene's `StandardAnalyzer`: Unicode word breaks, lower case and no stop words. Terms are in NFC. */
-export const standardAnalyzer: Analyzer = /* @__PURE__ */ wordAnalyzer(lowerCase);
+export const standardAnalyzer: Analyzer = /* @__PURE__ */ ownAnalyzer(/* @__PURE__ */ wordsOf(lowerCase), {
+  normalize: lowerCase,
+});
 
 /** The whole text as one term, unchanged. */
 export const keywordAnalyzer: Analyzer = /* @__PURE__ */ Object.freeze({

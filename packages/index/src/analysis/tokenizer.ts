@@ -21,6 +21,8 @@ const MAX_TOKEN_LENGTH = 255;
 
 const APOSTROPHE = 0x27;
 const QUOTE = 0x22;
+const SPACE = 0x20;
+const JOINER = 0x200d;
 
 /** Finds the tokens of Lucene's `StandardTokenizer`, one by one. Linear in the text. */
 export class Tokenizer {
@@ -35,6 +37,8 @@ export class Tokenizer {
   tail = 0;
   readonly #text: string;
   #limit = 0;
+  /** The last of a run of connectors that has made no word so far. Later tries within the run go on from here. */
+  #lastConnector = 0;
 
   constructor(text: string) {
     this.#text = text;
@@ -57,6 +61,7 @@ export class Tokenizer {
         return true;
       }
       if ((text.codePointAt(start) as number) > 0xffff) start++;
+      else if (text.charCodeAt(start) === JOINER) start = lastBarrenJoiner(text, start);
     }
     return false;
   }
@@ -73,8 +78,7 @@ export class Tokenizer {
       if (end - start < 6) head = (head << 5) | letter;
       else tail = (tail << 5) | letter;
     }
-    const next = end < text.length ? text.charCodeAt(end) : 0x20;
-    this.head = next === 0x20 || (next < 0x80 && (classOf(next) === OTHER || classOf(next) === MID_DIGIT)) ? head : 0;
+    this.head = endsPlainWord(text, end) ? head : 0;
     this.tail = tail;
     return end;
   }
@@ -96,7 +100,7 @@ export class Tokenizer {
   }
 
   #endOfWord(start: number): number {
-    let end = start;
+    let end = start < this.#lastConnector && this.#classAt(start) === CONNECTOR ? this.#lastConnector : start;
     let previous = CONNECTOR;
     let hasSubstance = false;
     // In Lucene's grammar a letter takes part in a bridge or in a Hebrew quotation, but not in both.
@@ -108,6 +112,7 @@ export class Tokenizer {
       if (kind >= LETTER && kind <= CONNECTOR) {
         if ((kind === KATAKANA) !== (previous === KATAKANA) && kind !== CONNECTOR && previous !== CONNECTOR) break;
         hasSubstance ||= kind !== CONNECTOR;
+        if (!hasSubstance) this.#lastConnector = end;
         mayBridge = true;
         mayQuote = kind === HEBREW_LETTER && end !== bridgeEnd;
         previous = kind;
@@ -146,6 +151,25 @@ export class Tokenizer {
     } while (kind === EXTEND || kind === UNSPACED_MARK);
     return end;
   }
+}
+
+/** Given a joiner that begins no emoji, the last of its run that cannot either, so that a long run is not read from each. */
+function lastBarrenJoiner(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && text.charCodeAt(end) === JOINER) end++;
+  const wasInReach = end + 2 <= start + MAX_TOKEN_LENGTH;
+  return wasInReach ? end - 1 : Math.max(start, end - MAX_TOKEN_LENGTH);
+}
+
+/** Whether a word of letters surely stops at `index`. Beyond ASCII, the rules must say. */
+function endsPlainWord(text: string, index: number): boolean {
+  const unit = index < text.length ? text.charCodeAt(index) : SPACE;
+  if (unit === SPACE) return true;
+  if (unit >= 0x80) return false;
+  const kind = classOf(unit);
+  if (kind !== MID_LETTER && kind !== MID_EITHER) return kind === OTHER || kind === MID_DIGIT;
+  const after = index + 1 < text.length ? text.charCodeAt(index + 1) : SPACE;
+  return after < 0x80 && classOf(after) !== LETTER;
 }
 
 /** Whether punctuation joins what stands before and after it, as in `can't` and `3.14`. */

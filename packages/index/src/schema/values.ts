@@ -1,5 +1,5 @@
 import { checkType } from "@termata/automaton/support";
-import { recipeOf, standardAnalyzer, type Token } from "../analysis/analyzer.js";
+import { interruptibleOf, type Token } from "../analysis/analyzer.js";
 import { dateSpanOf, isDate } from "./dates.js";
 import { numberToTerm } from "./number-terms.js";
 import type { Inversion } from "./schema.js";
@@ -13,14 +13,14 @@ export interface FieldToken extends Token {
 /** Positions left empty between the values of an array, so that a phrase does not match across two of them. */
 const VALUE_GAP = 10_000;
 
-/** The tokens of what `valueAt` found. */
-export function tokensOf(inversion: Inversion, value: unknown): FieldToken[] {
-  if (!Array.isArray(value)) return analyze(inversion, value);
+/** The tokens of what `valueAt` found. It calls `interrupt` now and then. */
+export function tokensOf(inversion: Inversion, value: unknown, interrupt?: () => void): FieldToken[] {
+  if (!Array.isArray(value)) return analyze(inversion, value, interrupt);
   const gap = Math.min(VALUE_GAP, Math.floor(2 ** 30 / value.length));
   const tokens: FieldToken[] = [];
   for (const [index, item] of value.entries()) {
     const first = tokens.length === 0 ? 0 : tokens[tokens.length - 1].position + 1 + gap;
-    for (const { term, start, end, position } of analyze(inversion, item))
+    for (const { term, start, end, position } of analyze(inversion, item, interrupt))
       tokens.push({ term, start, end, position: first + position, index });
   }
   return tokens;
@@ -31,14 +31,17 @@ export function textOf(value: unknown): string {
   return isDate(value) ? value.toISOString() : String(value);
 }
 
-function analyze({ field, type, analyzer }: Inversion, value: unknown): Token[] {
+function analyze({ field, type, analyzer }: Inversion, value: unknown, interrupt: (() => void) | undefined): Token[] {
   if (value === undefined || value === null) return [];
   const text = textOf(value);
   // As text, the milliseconds 2024 would be a year.
   const span = type === "date" ? dateSpanOf(value) : undefined;
   if (span) return [{ term: numberToTerm(span.from), start: 0, end: text.length, position: 0 }];
+  const interruptible = interruptibleOf(analyzer);
+  if (interruptible) return interruptible(text, interrupt);
+  interrupt?.();
   const tokens = analyzer.analyze(text);
-  if (type !== "text" || analyzer === standardAnalyzer || recipeOf(analyzer)) return tokens;
+  if (type !== "text") return tokens;
   if (!Array.isArray(tokens))
     checkType(false, `What the analyzer of field ${JSON.stringify(field)} gives`, "an array of tokens", tokens);
   // Somebody else's analyzer may use its array, and its tokens, again for the next text.

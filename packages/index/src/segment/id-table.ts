@@ -1,11 +1,16 @@
-import { buildSpellings, flatSpeller, type Speller, type Spellings } from "@termata/terms/internal";
+import {
+  flatSpeller,
+  inSlices,
+  type LetteredWords,
+  type Speller,
+  type Spellings,
+  type Steps,
+} from "@termata/terms/internal";
 import type { Id } from "../schema/prepare.js";
-import { emptyBits, hasBit, setBit } from "./bit-set.js";
+import { hasBit, setBit } from "./bit-set.js";
 
 /** The arrays of an `IdTable`. */
-interface IdArrays extends Spellings {
-  /** The characters that the `letters` stand for. */
-  readonly codePoints: Int32Array;
+interface IdArrays extends LetteredWords {
   /** The documents whose id is a number. */
   readonly numeric: Int32Array;
   /** A hash table with linear probing, of documents plus one. Its length is a power of two. */
@@ -17,26 +22,9 @@ export class IdTable {
   readonly arrays: IdArrays;
   readonly #spell: Speller;
 
-  constructor(arrays: IdArrays) {
-    this.arrays = arrays;
-    this.#spell = flatSpeller(arrays, arrays.codePoints);
-  }
-
-  /** The table of `ids`, where a repeated one finds its last document. `onReplaced` gets the earlier ones. */
-  static of(ids: readonly Id[], onReplaced: (doc: number) => void): IdTable {
-    const texts = ids.map(String);
-    const codePoints = alphabetOf(texts);
-    const numeric = emptyBits(ids.length);
-    const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * ids.length + 1)));
-    for (let doc = 0; doc < ids.length; doc++) {
-      const id = ids[doc];
-      if (typeof id === "number") setBit(numeric, doc);
-      let slot = hashOf(texts[doc]) & (slots.length - 1);
-      while (slots[slot] !== 0 && ids[slots[slot] - 1] !== id) slot = (slot + 1) & (slots.length - 1);
-      if (slots[slot] !== 0) onReplaced(slots[slot] - 1);
-      slots[slot] = doc + 1;
-    }
-    return new IdTable({ ...buildSpellings(texts, codePoints), codePoints, numeric, slots });
+  constructor({ starts, letters, codePoints, numeric, slots }: IdArrays) {
+    this.arrays = { starts, letters, codePoints, numeric, slots };
+    this.#spell = flatSpeller(this.arrays, codePoints);
   }
 
   idOf(doc: number): Id {
@@ -46,34 +34,74 @@ export class IdTable {
 
   /** The last document with `id`, or -1. O(length of the id). */
   docOf(id: Id): number {
-    const { slots } = this.arrays;
-    const hash = hashOf(String(id));
+    const { slots, numeric } = this.arrays;
+    const text = String(id);
+    const hash = hashOf(text);
     for (let probes = 0; probes < slots.length; probes++) {
       const doc = slots[(hash + probes) & (slots.length - 1)] - 1;
-      if (doc < 0 || this.idOf(doc) === id) return doc;
+      if (doc < 0 || (this.#spells(doc, text) && hasBit(numeric, doc) === (typeof id === "number"))) return doc;
     }
     return -1;
   }
+
+  #spells(doc: number, text: string): boolean {
+    const { starts, letters, codePoints } = this.arrays;
+    let index = 0;
+    for (let at = starts[doc]; at < starts[doc + 1]; at++) {
+      const codePoint = codePoints[letters[at]];
+      if (index >= text.length || text.codePointAt(index) !== codePoint) return false;
+      index += codePoint > 0xffff ? 2 : 1;
+    }
+    return index === text.length;
+  }
 }
+
+/** The table of `ids`. A repeated id finds its last document, and the earlier ones join `replaced`. */
+export function* buildIdTable(ids: LetteredWords, numeric: Int32Array, replaced?: Int32Array): Steps<IdTable> {
+  const size = ids.starts.length - 1;
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * size + 1)));
+  const hashes = new Int32Array(size);
+  yield* inSlices(size, 30 + (3 * ids.letters.length) / size, (from, to) => {
+    for (let doc = from; doc < to; doc++) {
+      hashes[doc] = hashOfSpelling(ids, doc);
+      let slot = hashes[doc] & (slots.length - 1);
+      for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
+        const other = slots[slot] - 1;
+        if (hashes[other] !== hashes[doc] || !areSame(ids, numeric, doc, other)) continue;
+        if (replaced) setBit(replaced, other);
+        break;
+      }
+      slots[slot] = doc + 1;
+    }
+  });
+  return new IdTable({ ...ids, numeric, slots });
+}
+
+function areSame({ starts, letters }: Spellings, numeric: Int32Array, doc: number, other: number): boolean {
+  const length = starts[doc + 1] - starts[doc];
+  if (length !== starts[other + 1] - starts[other] || hasBit(numeric, doc) !== hasBit(numeric, other)) return false;
+  for (let i = 0; i < length; i++) if (letters[starts[doc] + i] !== letters[starts[other] + i]) return false;
+  return true;
+}
+
+const FNV_BASIS = 0x811c9dc5 | 0;
+const FNV_PRIME = 0x01000193;
 
 /** FNV-1a over UTF-16 units, with its high bits folded down. */
 function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  let hash = FNV_BASIS;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
   return hash ^ (hash >>> 16);
 }
 
-function alphabetOf(texts: readonly string[]): Int32Array {
-  const codePoints = new Set<number>();
-  // Most ids are ASCII, and an array is much quicker to ask than a set.
-  const isNoted = new Uint8Array(0x80);
-  for (const text of texts) {
-    for (let i = 0; i < text.length; i++) {
-      const codePoint = text.codePointAt(i) as number;
-      if (codePoint < isNoted.length && isNoted[codePoint]) continue;
-      if (codePoint < isNoted.length) isNoted[codePoint] = 1;
-      codePoints.add(codePoint);
-    }
+/** `hashOf` the id of `doc` as text, which it does not make. */
+function hashOfSpelling({ starts, letters, codePoints }: LetteredWords, doc: number): number {
+  let hash = FNV_BASIS;
+  for (let at = starts[doc], end = starts[doc + 1]; at < end; at++) {
+    const codePoint = codePoints[letters[at]];
+    const isPair = codePoint > 0xffff;
+    if (isPair) hash = Math.imul(hash ^ (0xd7c0 + (codePoint >>> 10)), FNV_PRIME);
+    hash = Math.imul(hash ^ (isPair ? 0xdc00 | (codePoint & 0x3ff) : codePoint), FNV_PRIME);
   }
-  return Int32Array.from(codePoints).sort();
+  return hash ^ (hash >>> 16);
 }

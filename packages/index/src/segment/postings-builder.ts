@@ -1,114 +1,72 @@
 import { IntList } from "@termata/automaton/support";
-import { dictionaryOfSorted, type PackedInts, pack, packedInts } from "@termata/terms/internal";
+import { finish, sortSpellings } from "@termata/terms/internal";
+import type { Token } from "../analysis/analyzer.js";
 import { Tokenizer } from "../analysis/tokenizer.js";
-import { encodeLength } from "./lengths.js";
-import { POSITION_BLOCK_BITS, type Postings, withShortcuts } from "./postings.js";
+import { invert } from "./invert.js";
+import { dictionaryOf, type Postings, type PostingsOptions, withShortcuts } from "./postings.js";
 import { TermIds } from "./term-ids.js";
 
-/** Below this a dictionary is searched in microseconds anyway, and small segments are built often. */
-const MIN_ACCELERATED_TERMS = 128;
-
-/** Collects the tokens of one field, and inverts them. Each term's tokens must come by document, then by position. */
+/** Collects the tokens of one field, document after document, and inverts them. */
 export class PostingsBuilder {
-  /** The ids by which `add` takes terms. */
-  readonly termIds: TermIds = new TermIds();
-  /** A term's id, a document and a position for each token. */
-  readonly #tokens = new IntList();
-  #lastPosition = 0;
+  readonly #options: PostingsOptions;
+  readonly #termIds = new TermIds();
+  /** These three are a `FieldTokens` in the making. */
+  readonly #docStarts = new IntList();
+  readonly #terms = new IntList();
+  #positions: IntList | undefined;
 
-  add(termId: number, doc: number, position: number): void {
-    this.#tokens.push3(termId, doc, position);
-    if (position > this.#lastPosition) this.#lastPosition = position;
+  constructor(options: PostingsOptions) {
+    this.#options = options;
+    this.#docStarts.push(0);
   }
 
-  /** Adds the tokens of `standardAnalyzer`, without making an object for each. */
-  addStandardText(text: string, doc: number): void {
+  get termCount(): number {
+    return this.#termIds.size;
+  }
+
+  get tokenCount(): number {
+    return this.#terms.length;
+  }
+
+  /** What `build` will cost, as `Steps` count it. */
+  get buildCost(): number {
+    const { accelerate } = this.#options;
+    return 25 * this.tokenCount + (accelerate ? 3 : 1) * (250 * this.termCount + 30 * this.#termIds.letterCount);
+  }
+
+  /** Adds a document with these tokens. */
+  addTokens(tokens: readonly Token[]): void {
+    if (this.#options.hasPositions && !this.#positions && tokens.some(({ position }, i) => position !== i))
+      this.#positions = placesOf(this.#docStarts);
+    for (const { term, position } of tokens) {
+      this.#terms.push(this.#termIds.idOf(term));
+      this.#positions?.push(position);
+    }
+    this.#docStarts.push(this.#terms.length);
+  }
+
+  /** Adds a document with the tokens of `standardAnalyzer`, without making an object for each. */
+  addStandardText(text: string): void {
     const tokenizer = new Tokenizer(text);
-    for (let position = 0; tokenizer.next(); position++)
-      this.add(this.termIds.idOfToken(tokenizer, text), doc, position);
+    for (let position = 0; tokenizer.next(); position++) {
+      this.#terms.push(this.#termIds.idOfToken(tokenizer, text));
+      this.#positions?.push(position);
+    }
+    this.#docStarts.push(this.#terms.length);
   }
 
   /** Linear in the tokens, after sorting the terms. */
-  build(segmentSize: number, options: { readonly accelerate: boolean }): Postings {
-    const { terms, ordinals } = this.termIds.sort();
-    const { tokenStarts, docLengths } = countTokens(this.#tokens, ordinals, terms.length, segmentSize);
-    const tokenDocs = new Int32Array(this.#tokens.length / 3);
-    const positions = packedInts(tokenDocs.length, this.#lastPosition);
-    placeTokens(this.#tokens, ordinals, tokenStarts.slice(), tokenDocs, positions);
-    const { starts, docs, frequencies, positionStarts } = groupByDocument(tokenDocs, tokenStarts);
-    return withShortcuts({
-      dictionary: dictionaryOfSorted(terms, {
-        accelerate: options.accelerate && terms.length >= MIN_ACCELERATED_TERMS,
-      }),
-      starts,
-      docs,
-      frequencies,
-      positionStarts,
-      positions,
-      lengths: new Uint8Array(docLengths.map(encodeLength)),
-      documentCount: docLengths.reduce((count, docLength) => (docLength > 0 ? count + 1 : count), 0),
-      tokenCount: positions.length,
-    });
+  build(): Postings {
+    const { sorted, order } = finish(sortSpellings(this.#termIds.spellings));
+    const tokens = { docStarts: this.#docStarts.view(), terms: this.#terms.view(), positions: this.#positions?.view() };
+    return finish(withShortcuts(invert(tokens, order, finish(dictionaryOf(sorted, this.#options)), this.#options)));
   }
 }
 
-/** Where the tokens of each term will begin, and how many tokens each document has. */
-function countTokens(
-  { values, length }: IntList,
-  ordinals: Int32Array,
-  termCount: number,
-  segmentSize: number,
-): { tokenStarts: Int32Array; docLengths: Int32Array } {
-  const tokenStarts = new Int32Array(termCount + 1);
-  const docLengths = new Int32Array(segmentSize);
-  for (let i = 0; i < length; i += 3) {
-    tokenStarts[ordinals[values[i]] + 1]++;
-    docLengths[values[i + 1]]++;
-  }
-  for (let ordinal = 0; ordinal < termCount; ordinal++) tokenStarts[ordinal + 1] += tokenStarts[ordinal];
-  return { tokenStarts, docLengths };
-}
-
-/** The second half of a counting sort: puts each token where `next` says that its term's next one goes. */
-function placeTokens(
-  { values, length }: IntList,
-  ordinals: Int32Array,
-  next: Int32Array,
-  docs: Int32Array,
-  positions: PackedInts,
-): void {
-  for (let i = 0; i < length; i += 3) {
-    const place = next[ordinals[values[i]]]++;
-    docs[place] = values[i + 1];
-    positions[place] = values[i + 2];
-  }
-}
-
-/** Makes one posting of each run of a term's tokens in one document. It reuses `tokenDocs` for the postings. */
-function groupByDocument(
-  tokenDocs: Int32Array,
-  tokenStarts: Int32Array,
-): Pick<Postings, "starts" | "docs" | "frequencies" | "positionStarts"> {
-  const starts = new Int32Array(tokenStarts.length);
-  const frequencies = new Int32Array(tokenDocs.length);
-  const positionStarts = new IntList();
-  let count = 0;
-  for (let ordinal = 0; ordinal < starts.length - 1; ordinal++) {
-    let doc = -1;
-    for (let token = tokenStarts[ordinal]; token < tokenStarts[ordinal + 1]; token++) {
-      if (tokenDocs[token] !== doc) {
-        if (count >>> POSITION_BLOCK_BITS === positionStarts.length) positionStarts.push(token);
-        doc = tokenDocs[token];
-        tokenDocs[count++] = doc;
-      }
-      frequencies[count - 1]++;
-    }
-    starts[ordinal + 1] = count;
-  }
-  return {
-    starts,
-    docs: tokenDocs.slice(0, count),
-    frequencies: pack(frequencies, count),
-    positionStarts: positionStarts.view().slice(),
-  };
+/** For each token so far, its place in its document. */
+function placesOf({ values: starts, length }: IntList): IntList {
+  const places = new IntList(starts[length - 1]);
+  for (let doc = 0; doc < length - 1; doc++)
+    for (let place = 0; place < starts[doc + 1] - starts[doc]; place++) places.push(place);
+  return places;
 }

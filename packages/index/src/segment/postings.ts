@@ -1,10 +1,20 @@
-import type { TermDictionary } from "@termata/terms";
-import type { PackedInts } from "@termata/terms/internal";
+import type { TermDictionary, TermDictionaryOptions } from "@termata/terms";
+import { buildDictionary, type PackedInts, type Spellings, type Steps } from "@termata/terms/internal";
 import { type CommonTerms, findCommonTerms } from "./common-terms.js";
-import { findPeaks, type Peaks } from "./peaks.js";
+import { BLOCK_BITS, findPeaks, GROUP_BITS, type Peaks } from "./peaks.js";
 
 /** Where its positions begin is noted for one posting in 2^this. */
-export const POSITION_BLOCK_BITS = 3;
+const POSITION_BLOCK_BITS = 3;
+/** Below this a dictionary is searched in microseconds anyway, and small segments are built often. */
+const MIN_ACCELERATED_TERMS = 128;
+/** Peaks are found for this many postings a step. It is a whole number of their groups. */
+const POSTINGS_A_STEP = 2 ** 17;
+
+/** What to build for a field. */
+export interface PostingsOptions {
+  readonly hasPositions: boolean;
+  readonly accelerate: boolean;
+}
 
 /**
  * The inverted index of one field in one segment. A posting is a term in a document. Postings lie end to end in term
@@ -20,6 +30,7 @@ export interface PlainPostings {
   readonly starts: Int32Array;
   readonly docs: Int32Array;
   readonly frequencies: PackedInts;
+  /** This and `positions` are empty in a field without positions. */
   readonly positionStarts: Int32Array;
   readonly positions: PackedInts;
   /** By document, the field's length as `encodeLength` gives it. */
@@ -36,9 +47,76 @@ export interface Postings extends PlainPostings {
   readonly common: CommonTerms;
 }
 
+/** Puts postings together, always in the same shape, which keeps the code that reads them fast. */
+export function postingsOf(plain: PlainPostings, peaks: Peaks, common: CommonTerms): Postings {
+  const { dictionary, starts, docs, frequencies, positionStarts, positions, lengths, documentCount, tokenCount } =
+    plain;
+  return {
+    dictionary,
+    starts,
+    docs,
+    frequencies,
+    positionStarts,
+    positions,
+    lengths,
+    documentCount,
+    tokenCount,
+    peaks,
+    common,
+  };
+}
+
 /** Adds what can be worked out from the rest. Linear in the postings. */
-export function withShortcuts(plain: PlainPostings): Postings {
-  return { ...plain, peaks: findPeaks(plain), common: findCommonTerms(plain) };
+export function* withShortcuts(plain: PlainPostings): Steps<Postings> {
+  const { docs, frequencies, lengths, documentCount, tokenCount } = plain;
+  const blocks = new Float32Array(Math.ceil(docs.length / 2 ** BLOCK_BITS));
+  const groups = new Float32Array(Math.ceil(docs.length / 2 ** GROUP_BITS));
+  for (let from = 0; from < docs.length; from += POSTINGS_A_STEP) {
+    const to = Math.min(from + POSTINGS_A_STEP, docs.length);
+    const peaks = findPeaks({
+      docs: docs.subarray(from, to),
+      frequencies: frequencies.subarray(from, to),
+      lengths,
+      documentCount,
+      tokenCount,
+    });
+    blocks.set(peaks.blocks, from >>> BLOCK_BITS);
+    groups.set(peaks.groups, from >>> GROUP_BITS);
+    yield 4 * (to - from);
+  }
+  const common = findCommonTerms(plain);
+  yield 2 * docs.length;
+  return postingsOf(plain, { blocks, groups }, common);
+}
+
+/** The dictionary of a field's distinct terms, as code points and in their order. */
+export function dictionaryOf(terms: Spellings, options: PostingsOptions): Steps<TermDictionary> {
+  return buildDictionary(terms, dictionaryOptionsOf(terms.starts.length - 1, options));
+}
+
+/** How to build the dictionary of a field with this many terms. */
+export function dictionaryOptionsOf(termCount: number, { accelerate }: PostingsOptions): TermDictionaryOptions {
+  return { accelerate: accelerate && termCount >= MIN_ACCELERATED_TERMS };
+}
+
+/** The length of `positionStarts` for this many postings. */
+export function positionBlocksOf(postingCount: number): number {
+  return Math.ceil(postingCount / 2 ** POSITION_BLOCK_BITS);
+}
+
+/** Fills in `positionStarts[from … to)`, once those before are known. */
+export function notePositionStarts(
+  frequencies: PackedInts,
+  positionStarts: Int32Array,
+  from: number,
+  to: number,
+): void {
+  for (let block = Math.max(from, 1); block < to; block++) {
+    let start = positionStarts[block - 1];
+    for (let posting = (block - 1) << POSITION_BLOCK_BITS; posting < block << POSITION_BLOCK_BITS; posting++)
+      start += frequencies[posting];
+    positionStarts[block] = start;
+  }
 }
 
 /** The index of a posting's first position. */

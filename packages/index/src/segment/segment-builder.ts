@@ -1,88 +1,67 @@
+import { finish, spell, toLetters } from "@termata/terms/internal";
 import type { Id, PreparedDocument } from "../schema/prepare.js";
 import { emptyBits, setBit } from "./bit-set.js";
-import { IdTable } from "./id-table.js";
-import type { Postings } from "./postings.js";
+import { buildIdTable } from "./id-table.js";
+import type { PostingsOptions } from "./postings.js";
 import { PostingsBuilder } from "./postings-builder.js";
-import { isLive, type Segment } from "./segment.js";
-import { bytesOf, StoredDocumentsBuilder } from "./stored-documents.js";
+import { SEGMENT_LIMITS, type Segment, segmentOf } from "./segment.js";
+import { StoredDocumentsBuilder } from "./stored-documents.js";
 
-/** The most stored bytes, and terms in a field, that a merge may put in one segment: within 32-bit offsets and a `Map`. */
-export const MAX_SEGMENT_BYTES: number = 2 ** 30;
-export const MAX_SEGMENT_TERMS = 16_000_000;
-
-/** Collects new documents, or those of other segments, into a segment. */
+/** Collects new documents into a segment. */
 export class SegmentBuilder {
   readonly #ids: Id[] = [];
+  readonly #removed = new Set<number>();
   readonly #stored = new StoredDocumentsBuilder();
   readonly #postings: PostingsBuilder[];
 
-  constructor(slotCount: number) {
-    this.#postings = Array.from({ length: slotCount }, () => new PostingsBuilder());
+  /** `slots` says what to build for each slot. */
+  constructor(slots: readonly PostingsOptions[]) {
+    this.#postings = slots.map((options) => new PostingsBuilder(options));
   }
 
-  /** Whether further documents should go into another segment. */
+  /** Whether further documents should go into another segment, which leaves room to merge this one. */
   get isFull(): boolean {
+    const { bytes, terms, tokens } = SEGMENT_LIMITS;
     return (
-      this.#stored.byteLength > MAX_SEGMENT_BYTES / 4 ||
-      this.#postings.some(({ termIds }) => termIds.terms.length > MAX_SEGMENT_TERMS / 4)
+      this.#stored.byteLength > bytes / 4 ||
+      this.#postings.some(({ termCount, tokenCount }) => termCount > terms / 4 || tokenCount > tokens / 4)
     );
   }
 
+  /** What `build` will cost, as `Steps` count it. */
+  get buildCost(): number {
+    return this.#postings.reduce(
+      (sum, { buildCost }) => sum + buildCost,
+      400 * this.#ids.length + this.#stored.byteLength,
+    );
+  }
+
+  /** Adds a document, in place of any with the same id. */
   add({ id, json, contents }: PreparedDocument): void {
-    const doc = this.#ids.push(id) - 1;
+    this.#ids.push(id);
     this.#stored.add(json);
     for (let slot = 0; slot < contents.length; slot++) {
-      const postings = this.#postings[slot];
       const content = contents[slot];
-      if (typeof content === "string") postings.addStandardText(content, doc);
-      else for (const { term, position } of content) postings.add(postings.termIds.idOf(term), doc, position);
+      if (typeof content === "string") this.#postings[slot].addStandardText(content);
+      else this.#postings[slot].addTokens(content);
     }
   }
 
-  /** Adds the live documents of `segment`, from its postings: nothing is analyzed again. */
-  addSegment(segment: Segment): void {
-    const newDocs = new Int32Array(segment.size).fill(-1);
-    for (let doc = 0; doc < segment.size; doc++) {
-      if (!isLive(segment, doc)) continue;
-      newDocs[doc] = this.#ids.push(segment.ids.idOf(doc)) - 1;
-      this.#stored.add(bytesOf(segment.stored, doc));
-    }
-    for (const [slot, postings] of segment.postings.entries()) copyPostings(postings, newDocs, this.#postings[slot]);
+  /** Removes the document with `id`, and says whether there was one. Linear in the documents. */
+  remove(id: Id): boolean {
+    const doc = this.#ids.lastIndexOf(id);
+    return doc >= 0 && this.#removed.size < this.#removed.add(doc).size;
   }
 
   /** The segment, in which a document that a later one replaces counts as removed. */
-  build(options: { readonly accelerate: boolean }): Segment {
+  build(): Segment {
     const size = this.#ids.length;
     const removed = emptyBits(size);
-    let liveCount = size;
-    const ids = IdTable.of(this.#ids, (replaced) => {
-      setBit(removed, replaced);
-      liveCount--;
-    });
-    const postings = this.#postings.map((builder) => builder.build(size, options));
-    return {
-      size,
-      ids,
-      stored: this.#stored.build(),
-      postings,
-      removed: liveCount < size ? removed : undefined,
-      liveCount,
-    };
-  }
-}
-
-function copyPostings(from: Postings, newDocs: Int32Array, to: PostingsBuilder): void {
-  const { starts, docs, frequencies, positions } = from;
-  let token = 0;
-  for (const terms = from.dictionary.terms(); terms.advance(); ) {
-    let termId = -1;
-    for (let posting = starts[terms.ordinal], end = starts[terms.ordinal + 1]; posting < end; posting++) {
-      const doc = newDocs[docs[posting]];
-      const first = token;
-      token += frequencies[posting];
-      if (doc < 0) continue;
-      if (termId < 0) termId = to.termIds.idOf(terms.term);
-      for (let i = first; i < token; i++) to.add(termId, doc, positions[i]);
-    }
+    for (const doc of this.#removed) setBit(removed, doc);
+    const numeric = emptyBits(size);
+    for (let doc = 0; doc < size; doc++) if (typeof this.#ids[doc] === "number") setBit(numeric, doc);
+    const ids = finish(buildIdTable(finish(toLetters(spell(this.#ids.map(String)))), numeric, removed));
+    const postings = this.#postings.map((builder) => builder.build());
+    return segmentOf({ size, ids, stored: this.#stored.build(), postings }, removed);
   }
 }

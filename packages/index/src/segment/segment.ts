@@ -1,19 +1,84 @@
-import { hasBit } from "./bit-set.js";
+import { checkType } from "@termata/automaton/support";
+import { type Id, isId } from "../schema/prepare.js";
+import { countBits, hasBit, setBit } from "./bit-set.js";
 import type { IdTable } from "./id-table.js";
+import { decodeLength } from "./lengths.js";
 import type { Postings } from "./postings.js";
 import type { StoredDocuments } from "./stored-documents.js";
 
+/** The most stored bytes in a segment, and terms and tokens in one of its fields: well within 32-bit offsets. */
+export const SEGMENT_LIMITS: Readonly<Record<"bytes" | "terms" | "tokens", number>> = {
+  bytes: 2 ** 30,
+  terms: 16_000_000,
+  tokens: 2 ** 29,
+};
+
+/** Roughly what a token takes in the postings, and a document in the table of ids. */
+const BYTES_A_TOKEN = 6;
+const BYTES_A_DOCUMENT = 24;
+
 /** Documents numbered from 0 in the order of adding, and their index. Its arrays never change. */
-export interface Segment {
+export interface SegmentContents {
   /** Removed documents count too. */
   readonly size: number;
   readonly ids: IdTable;
   readonly stored: StoredDocuments;
   /** By slot. */
   readonly postings: readonly Postings[];
+}
+
+/** Contents, and which of them are still in the index. */
+export interface Segment extends SegmentContents {
   /** A bit for each document that has been removed or replaced, if any has. */
   readonly removed: Int32Array | undefined;
   readonly liveCount: number;
+  /** The part of `weightOf` that those documents take. */
+  readonly waste: number;
+}
+
+/** Where a document is: the index of its segment, and its number there. */
+export interface Address {
+  readonly segment: number;
+  readonly doc: number;
+}
+
+/** `contents` less the documents in `removed`. Linear in that set. */
+export function segmentOf(contents: SegmentContents, removed: Int32Array = new Int32Array(0)): Segment {
+  const { size, ids, stored, postings } = contents;
+  let liveCount = size;
+  let waste = 0;
+  for (let word = 0; word < removed.length; word++) {
+    liveCount -= countBits(removed[word]);
+    for (let bits = removed[word]; bits !== 0; bits &= bits - 1)
+      waste += weightOfDocument(contents, 32 * word + 31 - Math.clz32(bits & -bits));
+  }
+  return { size, ids, stored, postings, removed: liveCount < size ? removed : undefined, liveCount, waste };
+}
+
+/** `segment` less the live `doc`, which it notes in `removed`: the segment's set of removals, or a copy. O(fields). */
+export function without(segment: Segment, doc: number, removed: Int32Array): Segment {
+  const { size, ids, stored, postings, liveCount, waste } = segment;
+  setBit(removed, doc);
+  return {
+    size,
+    ids,
+    stored,
+    postings,
+    removed,
+    liveCount: liveCount - 1,
+    waste: waste + weightOfDocument(segment, doc),
+  };
+}
+
+/** Roughly the bytes that the documents take. O(fields). */
+export function weightOf({ size, stored, postings }: SegmentContents): number {
+  const tokens = postings.reduce((sum, { tokenCount }) => sum + tokenCount, 0);
+  return stored.bytes.length + BYTES_A_TOKEN * tokens + BYTES_A_DOCUMENT * size;
+}
+
+function weightOfDocument({ stored: { starts }, postings }: SegmentContents, doc: number): number {
+  const tokens = postings.reduce((sum, { lengths }) => sum + decodeLength(lengths[doc]), 0);
+  return starts[doc + 1] - starts[doc] + BYTES_A_TOKEN * tokens + BYTES_A_DOCUMENT;
 }
 
 /** Whether `doc` is still in the index. */
@@ -29,7 +94,12 @@ export function hasLiveDocument(segment: Segment, slot: number, ordinal: number)
   return false;
 }
 
-/** `segment` with other removals. */
-export function withRemoved({ size, ids, stored, postings }: Segment, removed: Int32Array, liveCount: number): Segment {
-  return { size, ids, stored, postings, removed, liveCount };
+/** Where the live document with `id` is. O(segments). */
+export function findDocument(segments: readonly Segment[], id: Id): Address | undefined {
+  checkType(isId(id), "id", "a string or a finite number", id);
+  for (let segment = segments.length - 1; segment >= 0; segment--) {
+    const doc = segments[segment].ids.docOf(id);
+    if (doc >= 0 && isLive(segments[segment], doc)) return { segment, doc };
+  }
+  return undefined;
 }

@@ -3,7 +3,10 @@ import { IntList } from "@termata/automaton/support";
 /** Each document as JSON in UTF-8: document `d` is `bytes[starts[d] … starts[d + 1])`. */
 export interface StoredDocuments {
   readonly starts: Int32Array;
+  /** Read them through `bytesOf` or `allBytesOf`. */
   readonly bytes: Uint8Array;
+  /** Fills in the bytes of a document that was loaded compressed, unless that has been done. */
+  readonly unpack?: (doc: number) => void;
 }
 
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -21,8 +24,15 @@ export function parseJsonBytes(bytes: Uint8Array): unknown {
 }
 
 /** The JSON of one document, without a copy. */
-export function bytesOf({ starts, bytes }: StoredDocuments, doc: number): Uint8Array {
+export function bytesOf({ starts, bytes, unpack }: StoredDocuments, doc: number): Uint8Array {
+  unpack?.(doc);
   return bytes.subarray(starts[doc], starts[doc + 1]);
+}
+
+/** The JSON of all the documents, without a copy. */
+export function allBytesOf({ starts, bytes, unpack }: StoredDocuments): Uint8Array {
+  for (let doc = 0; unpack && doc < starts.length - 1; doc++) unpack(doc);
+  return bytes;
 }
 
 /** Collects `StoredDocuments`. */
@@ -31,21 +41,15 @@ export class StoredDocumentsBuilder {
   readonly #starts = new IntList();
   #bytes = new Uint8Array(0);
 
-  /** Adds a document's JSON, as text or already encoded. */
-  add(json: string | Uint8Array): void {
+  add(json: string): void {
     this.#starts.push(this.byteLength);
-    const most = this.byteLength + (typeof json === "string" ? 3 : 1) * json.length;
+    const most = this.byteLength + 3 * json.length;
     if (most > this.#bytes.length) {
       const grown = new Uint8Array(Math.max(most, 2 * this.#bytes.length));
       grown.set(this.#bytes);
       this.#bytes = grown;
     }
-    if (typeof json === "string") {
-      this.byteLength += encoder.encodeInto(json, this.#bytes.subarray(this.byteLength, most)).written;
-    } else {
-      this.#bytes.set(json, this.byteLength);
-      this.byteLength = most;
-    }
+    this.byteLength += encoder.encodeInto(json, this.#bytes.subarray(this.byteLength, most)).written;
   }
 
   build(): StoredDocuments {

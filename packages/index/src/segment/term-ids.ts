@@ -1,59 +1,67 @@
-import { compareCodePoints } from "@termata/automaton/support";
+import { IntList, SequenceTable } from "@termata/automaton/support";
+import { pushCodePoints, type Spellings } from "@termata/terms/internal";
 import { lowerCase } from "../analysis/normalize.js";
 import type { Tokenizer } from "../analysis/tokenizer.js";
 
-/**
- * Numbers the terms of a field as they come. A plain word from the tokenizer is looked up by its two integers, with no
- * string made or hashed, which would be most of the work of indexing. So one term can get two ids, one by each way in.
- */
+/** Numbers the terms of a field as they come. Making and hashing a string for each token would be most of indexing. */
 export class TermIds {
-  /** By id. */
-  readonly terms: string[] = [];
-  readonly #byText = new Map<string, number>();
-  /** Open addressing, four integers to a slot: a word's `head`, its `tail`, its id, and one unused. */
+  readonly #terms = new SequenceTable();
+  /** The code points of the term that is being looked up. */
+  readonly #term = new IntList();
+  /**
+   * A shortcut for the tokenizer's plain words, which takes one read from memory. Open addressing, four integers to a
+   * slot: a word's `head`, its `tail`, its id, and one unused.
+   */
   #plainWords = new Int32Array(16);
+  #plainWordCount = 0;
 
-  idOf(term: string): number {
-    let id = this.#byText.get(term);
-    if (id === undefined) {
-      id = this.terms.push(term) - 1;
-      this.#byText.set(term, id);
-    }
-    return id;
+  get size(): number {
+    return this.#terms.size;
+  }
+
+  get letterCount(): number {
+    return this.#terms.items.length;
+  }
+
+  /** The terms by id, as code points. */
+  get spellings(): Spellings {
+    return { starts: this.#terms.starts.view(), letters: this.#terms.items.view() };
+  }
+
+  idOf(text: string): number {
+    const term = this.#term;
+    term.length = 0;
+    pushCodePoints(text, term);
+    return this.#terms.intern(term.values, 0, term.length);
   }
 
   /** The id of the standard analyzer's term for the current token of `text`. */
   idOfToken({ head, tail, start, end }: Tokenizer, text: string): number {
-    if (head === 0) return this.idOf(lowerCase(text.slice(start, end)));
+    if (head === 0) return this.#idOfLowerCase(text, start, end);
     const slot = this.#slotOf(head, tail);
     if (this.#plainWords[slot] !== 0) return this.#plainWords[slot + 2];
-    const id = this.terms.push(text.slice(start, end).toLowerCase()) - 1;
+    const id = this.#idOfLowerCase(text, start, end);
     this.#store(head, tail, id);
-    const old = this.#plainWords;
-    if (6 * id < old.length) return id;
-    this.#plainWords = new Int32Array(2 * old.length);
-    for (let at = 0; at < old.length; at += 4) if (old[at] !== 0) this.#store(old[at], old[at + 1], old[at + 2]);
+    if (6 * ++this.#plainWordCount >= this.#plainWords.length) this.#grow();
     return id;
   }
 
-  /** The distinct terms in order, and for each id the ordinal of its term. */
-  sort(): { terms: string[]; ordinals: Int32Array } {
-    const byId = this.terms;
-    // Sorting by the first four characters, packed into a number beside the id, leaves few strings to compare.
-    const keys = new Float64Array(byId.length);
-    for (let id = 0; id < byId.length; id++) {
-      let key = 0;
-      for (let i = 0; i < 4 && i < byId[id].length; i++) key |= Math.min(byId[id].charCodeAt(i), 0x7f) << (21 - 7 * i);
-      keys[id] = key * 2 ** 25 + id;
+  #idOfLowerCase(text: string, start: number, end: number): number {
+    this.#term.length = 0;
+    this.#term.reserve(end - start);
+    const { values } = this.#term;
+    for (let at = start; at < end; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit >= 0x80) return this.idOf(lowerCase(text.slice(start, end)));
+      values[at - start] = unit >= 0x41 && unit <= 0x5a ? unit | 0x20 : unit;
     }
-    keys.sort();
-    const terms: string[] = [];
-    const ordinals = new Int32Array(byId.length);
-    for (const id of byId.map((_, i) => keys[i] & (2 ** 25 - 1)).sort((a, b) => compareCodePoints(byId[a], byId[b]))) {
-      if (byId[id] !== terms.at(-1)) terms.push(byId[id]);
-      ordinals[id] = terms.length - 1;
-    }
-    return { terms, ordinals };
+    return this.#terms.intern(values, 0, end - start);
+  }
+
+  #grow(): void {
+    const old = this.#plainWords;
+    this.#plainWords = new Int32Array(2 * old.length);
+    for (let at = 0; at < old.length; at += 4) if (old[at] !== 0) this.#store(old[at], old[at + 1], old[at + 2]);
   }
 
   #store(head: number, tail: number, id: number): void {

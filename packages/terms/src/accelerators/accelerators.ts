@@ -1,10 +1,10 @@
-import { buildWordGraph } from "@termata/automaton/internal";
-import { byteLengthOf } from "../format/packed.js";
+import { byteLengthOf } from "../arrays/packed.js";
+import { sortSpellings } from "../arrays/sort-spellings.js";
+import type { Spellings } from "../arrays/spellings.js";
+import type { Steps } from "../arrays/steps.js";
 import type { Alphabet } from "../graph/alphabet.js";
-import { layOut } from "../graph/build-graph.js";
+import { layOut, minimize } from "../graph/build-graph.js";
 import type { Graph } from "../graph/graph.js";
-import { buildSpellings, type Spellings } from "./spellings.js";
-import { textOf } from "./text-of.js";
 import { buildTrigramIndex, type TrigramIndex } from "./trigram-index.js";
 
 /** Optional structures that make searches faster and never change their results. */
@@ -25,11 +25,12 @@ const BYTES_A_TERM = 40;
 const LEAST_ALLOWANCE = 4096;
 
 /** Builds the accelerators that fit in 40 bytes a term. For long terms that may be some of them, or none. */
-export function buildAccelerators(terms: readonly string[], alphabet: Alphabet): Accelerators {
-  const allowance = Math.max(BYTES_A_TERM * terms.length, LEAST_ALLOWANCE);
-  const spellings = buildSpellings(terms, alphabet.codePoints);
-  const trigrams = byteLengthOf(spellings) <= allowance ? buildTrigramIndex(spellings) : undefined;
-  const reversed = buildReversed(spellings, alphabet);
+export function* buildAccelerators({ starts, letters }: Spellings, alphabet: Alphabet): Steps<Accelerators> {
+  const allowance = Math.max(BYTES_A_TERM * (starts.length - 1), LEAST_ALLOWANCE);
+  const spellings = { starts, letters };
+  const trigrams = byteLengthOf(spellings) <= allowance ? yield* buildTrigramIndex(spellings) : undefined;
+  const { sorted } = yield* sortSpellings(backwards(spellings));
+  const reversed = yield* layOut(yield* minimize(sorted), alphabet);
   const choices: Accelerators[] = [
     { spellings, trigrams, reversed },
     { spellings, trigrams, reversed: undefined },
@@ -38,13 +39,9 @@ export function buildAccelerators(terms: readonly string[], alphabet: Alphabet):
   return choices.find((choice) => byteLengthOf(...Object.values(choice)) <= allowance) ?? UNACCELERATED;
 }
 
-function buildReversed({ starts, letters }: Spellings, alphabet: Alphabet): Graph | undefined {
-  // Each letter stands as one UTF-16 unit in the words below, and must not be taken for half of a pair.
-  if (alphabet.codePoints.length > 0xd800) return undefined;
-  const backwards = letters.toReversed();
-  const units = alphabet.codePoints.map((_, letter) => letter);
-  const words = Array.from(starts.subarray(1), (end, i) =>
-    textOf(backwards, letters.length - end, letters.length - starts[i], units),
-  );
-  return layOut(buildWordGraph(words.sort()), alphabet, (letter) => letter);
+/** Each word read backwards, the last word first. */
+function backwards({ starts, letters }: Spellings): Spellings {
+  const ends = starts.toReversed();
+  for (let word = 0; word < ends.length; word++) ends[word] = letters.length - ends[word];
+  return { starts: ends, letters: letters.toReversed() };
 }

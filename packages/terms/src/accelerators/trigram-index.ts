@@ -1,4 +1,5 @@
-import type { Spellings } from "./spellings.js";
+import type { Spellings } from "../arrays/spellings.js";
+import { inSlices, type Steps } from "../arrays/steps.js";
 
 /** Stands in a trigram for the end of the term. */
 export const TERM_END = -1;
@@ -20,17 +21,17 @@ export function bucketOf(bucketCount: number, first: number, second: number, thi
 }
 
 /** Linear in the total length of the terms. */
-export function buildTrigramIndex(spellings: Spellings): TrigramIndex {
+export function* buildTrigramIndex(spellings: Spellings): Steps<TrigramIndex> {
   const bucketCount = 2 ** Math.min(Math.max(Math.floor(Math.log2(spellings.starts.length / 2)), 6), 18);
   const starts = new Int32Array(bucketCount + 1);
-  forEachGap(spellings, bucketCount, (bucket, gap) => {
+  yield* forEachGap(spellings, bucketCount, (bucket, gap) => {
     starts[bucket + 1] += Math.ceil((32 - Math.clz32(gap)) / 7);
   });
   for (let bucket = 0; bucket < bucketCount; bucket++) starts[bucket + 1] += starts[bucket];
 
   const gaps = new Uint8Array(starts[bucketCount]);
   const ends = starts.slice();
-  forEachGap(spellings, bucketCount, (bucket, gap) => {
+  yield* forEachGap(spellings, bucketCount, (bucket, gap) => {
     let rest = gap;
     for (; rest > 0x7f; rest >>>= 7) gaps[ends[bucket]++] = rest | 0x80;
     gaps[ends[bucket]++] = rest;
@@ -52,14 +53,16 @@ function forEachGap(
   { starts, letters }: Spellings,
   bucketCount: number,
   visit: (bucket: number, gap: number) => void,
-): void {
+): Steps {
   const lastOrdinals = new Int32Array(bucketCount).fill(-1);
-  for (let ordinal = 0; ordinal < starts.length - 1; ordinal++) {
-    const end = starts[ordinal + 1];
-    for (let at = starts[ordinal]; at + 2 <= end; at++) {
-      const bucket = bucketOf(bucketCount, letters[at], letters[at + 1], at + 2 < end ? letters[at + 2] : TERM_END);
-      if (lastOrdinals[bucket] < ordinal) visit(bucket, ordinal - lastOrdinals[bucket]);
-      lastOrdinals[bucket] = ordinal;
+  return inSlices(starts.length - 1, (12 * letters.length) / starts.length, (from, to) => {
+    for (let ordinal = from; ordinal < to; ordinal++) {
+      const end = starts[ordinal + 1];
+      for (let at = starts[ordinal]; at + 2 <= end; at++) {
+        const bucket = bucketOf(bucketCount, letters[at], letters[at + 1], at + 2 < end ? letters[at + 2] : TERM_END);
+        if (lastOrdinals[bucket] < ordinal) visit(bucket, ordinal - lastOrdinals[bucket]);
+        lastOrdinals[bucket] = ordinal;
+      }
     }
-  }
+  });
 }

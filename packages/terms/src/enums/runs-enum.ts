@@ -1,9 +1,9 @@
 import { checkString } from "@termata/automaton/support";
 import type { Accelerators } from "../accelerators/accelerators.js";
-import { flatSpeller } from "../accelerators/spellings.js";
+import { flatSpeller, type Speller } from "../arrays/spellings.js";
 import type { TermGraph } from "../graph/graph.js";
 import { locate } from "../graph/locate.js";
-import { graphSpeller, type Speller } from "../graph/speller.js";
+import { graphSpeller } from "../graph/speller.js";
 import type { Interrupt, Runs } from "./runs.js";
 import { BaseTermsEnum } from "./terms-enum.js";
 

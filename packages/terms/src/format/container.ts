@@ -1,55 +1,96 @@
 import { checkType } from "@termata/automaton/support";
+import type { PackedInts } from "../arrays/packed.js";
 import { checksum } from "./checksum.js";
-import { CorruptDataError, checkSound } from "./errors.js";
-import type { PackedInts } from "./packed.js";
+import { CorruptDataError, checkSound, inPart } from "./errors.js";
 
 /*
- * Saved data is a header and a list of arrays, all in little-endian 32-bit words. See docs/format.md.
+ * Saved data is a header and lists of arrays, all in little-endian 32-bit words. See docs/format.md.
  *
- *     magic │ version │ words in all │ checksum of the rest │ width, length, items, padding │ width, length, … │
+ *     header      magic │ version │ words in all │ checksum
+ *     array       width │ length │ items │ padding
+ *     version 1   header │ arrays
+ *     version 2   header │ number of parts │ for each, its words and its checksum │ arrays, part after part
+ *
+ * The header's checksum covers the arrays in version 1, and the table of parts in version 2.
  */
-const VERSION = 1;
 const HEADER_WORDS = 4;
 
-/** A kind of saved data: four ASCII letters that begin it, and its name in errors. */
+/** A kind of saved data: four ASCII letters that begin it, its name in errors, and its latest version. */
 export interface Format {
   readonly magic: string;
   readonly name: string;
+  readonly version: 1 | 2;
 }
 
 /** Saved bytes, however they are held. */
 export type Bytes = Uint8Array | ArrayBufferLike;
 
-/** Saves `arrays` as one piece of memory. Linear. */
-export function writeContainer({ magic }: Format, arrays: readonly PackedInts[]): Uint8Array<ArrayBuffer> {
+/** Saves the arrays of `parts` as one piece of memory. Linear. */
+export function writeContainer(
+  { magic, version }: Format,
+  parts: readonly (readonly PackedInts[])[],
+): Uint8Array<ArrayBuffer> {
   checkLittleEndian();
   const wordsOf = (array: PackedInts): number => 2 + Math.ceil(array.byteLength / 4);
-  const words = new Int32Array(arrays.reduce((sum, array) => sum + wordsOf(array), HEADER_WORDS));
-  const bytes = new Uint8Array(words.buffer);
-  let at = HEADER_WORDS;
-  for (const array of arrays) {
-    words.set([array.BYTES_PER_ELEMENT, array.length], at);
-    bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), 4 * (at + 2));
-    at += wordsOf(array);
+  const firstArray = HEADER_WORDS + (version === 1 ? 0 : 1 + 2 * parts.length);
+  const words = new Int32Array(parts.flat().reduce((sum, array) => sum + wordsOf(array), firstArray));
+  const table = [parts.length];
+  let at = firstArray;
+  for (const arrays of parts) {
+    const start = at;
+    for (const array of arrays) {
+      words.set([array.BYTES_PER_ELEMENT, array.length], at);
+      new Uint8Array(words.buffer, 4 * (at + 2)).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
+      at += wordsOf(array);
+    }
+    if (version > 1) table.push(at - start, checksum(words.subarray(start, at)));
   }
+  if (version > 1) words.set(table, HEADER_WORDS);
+  words.set([version, words.length, checksum(words.subarray(HEADER_WORDS, version > 1 ? firstArray : at))], 1);
+  const bytes = new Uint8Array(words.buffer);
   bytes.set(Array.from(magic, (letter) => letter.charCodeAt(0)));
-  words.set([VERSION, words.length, checksum(words.subarray(HEADER_WORDS))], 1);
   return bytes;
 }
 
 /** Checks saved data, then hands out its arrays in order, as views. */
 export class ContainerReader {
+  readonly version: number;
   readonly #words: Int32Array;
   #at = HEADER_WORDS;
+  /** The length and the checksum of each part that `checkPart` has not come to, and where the first of them begins. */
+  #unchecked: Int32Array = new Int32Array(0);
+  #uncheckedAt = 0;
 
+  /** From version 2 on, a part must pass `checkPart` before it is read. */
   constructor(format: Format, data: Bytes) {
     checkLittleEndian();
     const given = toBytes(data);
     checkHeader(format, given);
     // A view of 32-bit words must start at a multiple of four, so other bytes are copied once.
     const bytes = given.byteOffset % 4 === 0 ? given : new Uint8Array(given);
-    this.#words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-    checkSound(this.#words[3] === checksum(this.#words.subarray(HEADER_WORDS)), "its checksum does not match");
+    const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+    this.#words = words;
+    this.version = words[1];
+    if (this.version === 1) {
+      checkSound(words[3] === checksum(words.subarray(HEADER_WORDS)), "its checksum does not match");
+      return;
+    }
+    this.#at = HEADER_WORDS + 1 + 2 * (words[HEADER_WORDS] >>> 0);
+    const isSound = this.#at <= words.length && words[3] === checksum(words.subarray(HEADER_WORDS, this.#at));
+    checkSound(isSound, "the checksum of its table of parts does not match");
+    this.#unchecked = words.subarray(HEADER_WORDS + 1, this.#at);
+    this.#uncheckedAt = this.#at;
+  }
+
+  /** Verifies the next part that has not been, and calls it `name` if it is damaged. Linear in the part. */
+  checkPart(name: string): void {
+    const [length, expected] = this.#unchecked;
+    const part = this.#words.subarray(this.#uncheckedAt, this.#uncheckedAt + length);
+    inPart(name, () =>
+      checkSound(part.length === length && checksum(part) === expected, "its checksum does not match"),
+    );
+    this.#unchecked = this.#unchecked.subarray(2);
+    this.#uncheckedAt += length;
   }
 
   /** The next array, which must have `expectedLength` items if that is given. */
@@ -91,11 +132,11 @@ export class ContainerReader {
 
   /** Checks that every array has been read. */
   finish(): void {
-    checkSound(this.#at === this.#words.length);
+    checkSound(this.#at === this.#words.length && this.#unchecked.length === 0);
   }
 }
 
-function checkHeader({ magic, name }: Format, bytes: Uint8Array): void {
+function checkHeader({ magic, name, version: latest }: Format, bytes: Uint8Array): void {
   if (!magic.startsWith(String.fromCharCode(...bytes.subarray(0, 4)))) {
     throw new CorruptDataError("foreign", `The data is not a Termata ${name}, or its magic number is damaged.`);
   }
@@ -104,10 +145,10 @@ function checkHeader({ magic, name }: Format, bytes: Uint8Array): void {
   if (bytes.length < 4 * HEADER_WORDS) throw truncated();
   const header = new DataView(bytes.buffer, bytes.byteOffset);
   const version = header.getUint32(4, true);
-  if (version > VERSION) {
+  if (version > latest) {
     throw new CorruptDataError(
       "newer",
-      `The data has format version ${version}, newer than ${VERSION}. Upgrade Termata.`,
+      `The data has format version ${version}, newer than ${latest}. Upgrade Termata.`,
     );
   }
   checkSound(version > 0);

@@ -1,15 +1,15 @@
 import { MAX_CODE_POINT } from "@termata/automaton/support";
 import type { Accelerators } from "../accelerators/accelerators.js";
-import type { Spellings } from "../accelerators/spellings.js";
 import type { TrigramIndex } from "../accelerators/trigram-index.js";
+import type { PackedInts } from "../arrays/packed.js";
+import type { Spellings } from "../arrays/spellings.js";
 import { numberTerms } from "../graph/build-graph.js";
 import { END_ARC, FIRST_ARC, type Graph, NODE_WORDS, type TermGraph } from "../graph/graph.js";
 import type { ContainerReader, Format } from "./container.js";
 import { checkSound } from "./errors.js";
-import type { PackedInts } from "./packed.js";
 
 /** A dictionary saved by itself. */
-export const DICTIONARY_FORMAT: Format = { magic: "TMTD", name: "dictionary" };
+export const DICTIONARY_FORMAT: Format = { magic: "TMTD", name: "dictionary", version: 1 };
 
 /** The arrays that hold a dictionary, in the order of docs/format.md. */
 export function dictionaryArrays(graph: TermGraph, { spellings, trigrams, reversed }: Accelerators): PackedInts[] {
@@ -64,9 +64,12 @@ function readGraph(reader: ContainerReader, letterCount: number): Graph {
 
 /** The next array, which must be ascending code points. */
 export function readCodePoints(reader: ContainerReader): Int32Array {
-  const codePoints = reader.ints();
-  const ascend = codePoints.every((code, i) => code > (codePoints[i - 1] ?? -1) && code <= MAX_CODE_POINT);
-  checkSound(ascend);
+  return checkCodePoints(reader.ints());
+}
+
+/** Returns `codePoints` if they ascend, and throws the error for damaged data otherwise. */
+export function checkCodePoints(codePoints: Int32Array): Int32Array {
+  checkSound(codePoints.every((code, i) => code > (codePoints[i - 1] ?? -1) && code <= MAX_CODE_POINT));
   return codePoints;
 }
 

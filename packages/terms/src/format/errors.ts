@@ -12,7 +12,22 @@ export class CorruptDataError extends Error {
   }
 }
 
+const DAMAGED = "The data is damaged";
+
 /** Throws the error for damaged data unless `isSound`. */
 export function checkSound(isSound: unknown, fault = "it does not follow the format"): asserts isSound {
-  if (!isSound) throw new CorruptDataError("damaged", `The data is damaged: ${fault}. Restore it, or build it again.`);
+  if (!isSound) throw new CorruptDataError("damaged", `${DAMAGED}: ${fault}. Restore it, or build it again.`);
+}
+
+/** What `read` gives. Damage that it finds is reported as lying in `part`. */
+export function inPart<T>(part: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof CorruptDataError)) throw error;
+    throw new CorruptDataError(
+      error.reason,
+      error.message.replace(DAMAGED, () => `${DAMAGED} in ${part}`),
+    );
+  }
 }

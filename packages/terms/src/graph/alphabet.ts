@@ -7,16 +7,16 @@ export interface Alphabet {
   readonly bits: Int32Array;
 }
 
-/** The alphabet of a sparse array that has a frequency at each code point. */
-export function buildAlphabet(frequencies: readonly number[]): Alphabet {
-  const codePoints = Int32Array.from(Object.keys(frequencies), Number);
+/** The alphabet of ascending `codePoints`, given how many arcs have each. */
+export function buildAlphabet(codePoints: Int32Array, frequencies: Int32Array): Alphabet {
   const bits = new Int32Array(codePoints.length);
   // A mask prunes best where its bits are rarely set, so each letter joins the bit with the least load so far.
   const loads = new Array<number>(32).fill(0);
-  for (const codePoint of [...codePoints].sort((a, b) => frequencies[b] - frequencies[a])) {
-    const lightest = loads.indexOf(Math.min(...loads));
-    loads[lightest] += frequencies[codePoint];
-    bits[lowerBound(codePoints, codePoint)] = 1 << lightest;
+  for (const letter of Array.from(codePoints.keys()).sort((a, b) => frequencies[b] - frequencies[a])) {
+    let lightest = 0;
+    for (let bit = 1; bit < loads.length; bit++) if (loads[bit] < loads[lightest]) lightest = bit;
+    loads[lightest] += frequencies[letter];
+    bits[letter] = 1 << lightest;
   }
   return { codePoints, bits };
 }

@@ -1,6 +1,7 @@
-import { buildWordGraph } from "@termata/automaton/internal";
-import type { SequenceTable } from "@termata/automaton/support";
-import { packedInts } from "../format/packed.js";
+import { WordGraphBuilder } from "@termata/automaton/internal";
+import { packedInts } from "../arrays/packed.js";
+import type { Spellings } from "../arrays/spellings.js";
+import { inSlices, type Steps } from "../arrays/steps.js";
 import { type Alphabet, buildAlphabet } from "./alphabet.js";
 import {
   ANY_ENDING,
@@ -12,27 +13,41 @@ import {
   LONG,
   longestOf,
   NODE_WORDS,
+  rootOf,
   SHAPE,
   shortestOf,
   type TermGraph,
   toShape,
 } from "./graph.js";
 
-/** The graph of distinct terms in code point order. Linear in their total length. */
-export function buildTermGraph(terms: readonly string[]): TermGraph {
-  const words = buildWordGraph(terms);
-  const items = words.items.values;
-  const starts = words.starts.values;
-  const frequencies: number[] = [];
-  for (let node = 0; node < words.size; node++) {
-    for (let i = starts[node] + 1; i < starts[node + 1]; i += 2)
-      frequencies[items[i]] = (frequencies[items[i]] ?? 0) + 1;
-  }
-  const alphabet = buildAlphabet(frequencies);
-  const letters: number[] = [];
-  for (const [letter, codePoint] of alphabet.codePoints.entries()) letters[codePoint] = letter;
-  const graph = layOut(words, alphabet, (codePoint) => letters[codePoint]);
-  return numberTerms(graph, alphabet, countRanks(graph), terms.length);
+/** Node `n` is `items[starts[n] … starts[n + 1])`: 1 if a term ends there or else 0, then a letter and a node for each arc. */
+export interface NodeList {
+  readonly starts: Int32Array;
+  readonly items: Int32Array;
+}
+
+/** The fewest nodes that spell distinct words in ascending order, children first. Linear in their total length. */
+export function* minimize({ starts, letters }: Spellings): Steps<NodeList> {
+  const builder = new WordGraphBuilder();
+  const count = starts.length - 1;
+  yield* inSlices(count, 100 + (30 * letters.length) / count, (from, to) => {
+    for (let word = from; word < to; word++) builder.add(letters, starts[word], starts[word + 1]);
+  });
+  const nodes = builder.finish();
+  return { starts: nodes.starts.view(), items: nodes.items.view() };
+}
+
+/** The graph of `nodes`, whose letters stand for `codePoints`. Linear. */
+export function* termGraphOf(nodes: NodeList, codePoints: Int32Array): Steps<TermGraph> {
+  const count = nodes.starts.length - 1;
+  const frequencies = new Int32Array(codePoints.length);
+  yield* inSlices(count, 10, (from, to) => countLetters(nodes, frequencies, from, to));
+  const alphabet = buildAlphabet(codePoints, frequencies);
+  const graph = yield* layOut(nodes, alphabet);
+  const counts = new Int32Array(graph.nodes.length);
+  const ranks = new Int32Array(graph.targets.length);
+  yield* inSlices(count, 20, (from, to) => countRanks(graph, counts, ranks, from, to));
+  return numberTerms(graph, alphabet, ranks, counts[rootOf(graph)]);
 }
 
 /** Puts a term graph together, always in the same shape, which keeps the code that reads it fast. */
@@ -45,22 +60,32 @@ export function numberTerms(
   return { nodes, labels, targets, ranks, alphabet, size };
 }
 
-/** Packs the result of `buildWordGraph`, and notes what lies below each node. */
-export function layOut(words: SequenceTable, alphabet: Alphabet, letterOfLabel: (label: number) => number): Graph {
-  const items = words.items.values;
-  const starts = words.starts.values;
-  const arcCount = (words.items.length - words.size) / 2;
-  const nodes = new Int32Array(NODE_WORDS * words.size + 1);
-  const labels = packedInts(arcCount, alphabet.codePoints.length - 1);
-  const targets = new Int32Array(arcCount);
-  const graph: Graph = { nodes, labels, targets };
-  for (let id = 0, node = 0, arc = 0; id < words.size; id++, node += NODE_WORDS) {
+function countLetters({ starts, items }: NodeList, frequencies: Int32Array, from: number, to: number): void {
+  for (let id = from; id < to; id++) for (let i = starts[id] + 1; i < starts[id + 1]; i += 2) frequencies[items[i]]++;
+}
+
+/** Packs `nodes`, and notes what lies below each. Linear. */
+export function* layOut(nodes: NodeList, alphabet: Alphabet): Steps<Graph> {
+  const count = nodes.starts.length - 1;
+  const arcCount = (nodes.items.length - count) / 2;
+  const graph: Graph = {
+    nodes: new Int32Array(NODE_WORDS * count + 1),
+    labels: packedInts(arcCount, alphabet.codePoints.length - 1),
+    targets: new Int32Array(arcCount),
+  };
+  yield* inSlices(count, 80, (from, to) => layOutSome(nodes, alphabet, graph, from, to));
+  return graph;
+}
+
+function layOutSome({ starts, items }: NodeList, alphabet: Alphabet, graph: Graph, from: number, to: number): void {
+  const { nodes, labels, targets } = graph;
+  for (let id = from, node = NODE_WORDS * from, arc = nodes[node + FIRST_ARC]; id < to; id++, node += NODE_WORDS) {
     let shortest = items[starts[id]] ? 0 : LONG;
     let longest = 0;
     let endings = 0;
     for (let i = starts[id] + 1; i < starts[id + 1]; i += 2, arc++) {
       const target = NODE_WORDS * items[i + 1];
-      labels[arc] = letterOfLabel(items[i]);
+      labels[arc] = items[i];
       targets[arc] = target;
       nodes[node + LETTERS] |= nodes[target + LETTERS] | alphabet.bits[labels[arc]];
       shortest = Math.min(shortest, shortestOf(nodes[target + SHAPE]) + 1);
@@ -70,7 +95,6 @@ export function layOut(words: SequenceTable, alphabet: Alphabet, letterOfLabel: 
     nodes[node + SHAPE] = toShape(endings, shortest, longest);
     nodes[node + END_ARC] = arc;
   }
-  return graph;
 }
 
 /** The endings of the remainders that begin with `arc`: its target's, and those that the arc itself is part of. */
@@ -84,10 +108,9 @@ function endingsThrough({ nodes, labels, targets }: Graph, arc: number): number 
   return endings;
 }
 
-function countRanks({ nodes, targets }: Graph): Int32Array {
-  const counts = new Int32Array(nodes.length);
-  const ranks = new Int32Array(targets.length);
-  for (let node = 0; node < nodes.length - 1; node += NODE_WORDS) {
+/** Fills in `ranks` for some of the nodes, and in `counts` how many terms lie below each. */
+function countRanks({ nodes, targets }: Graph, counts: Int32Array, ranks: Int32Array, from: number, to: number): void {
+  for (let node = NODE_WORDS * from; node < NODE_WORDS * to; node += NODE_WORDS) {
     let count = shortestOf(nodes[node + SHAPE]) === 0 ? 1 : 0;
     for (let arc = nodes[node + FIRST_ARC]; arc < nodes[node + END_ARC]; arc++) {
       ranks[arc] = count;
@@ -95,5 +118,4 @@ function countRanks({ nodes, targets }: Graph): Int32Array {
     }
     counts[node] = count;
   }
-  return ranks;
 }

@@ -1,4 +1,4 @@
-import type { PackedInts } from "../format/packed.js";
+import type { PackedInts } from "../arrays/packed.js";
 import type { Alphabet } from "./alphabet.js";
 
 /*

@@ -1,7 +1,5 @@
+import type { Speller } from "../arrays/spellings.js";
 import { END_ARC, FIRST_ARC, rootOf, type TermGraph } from "./graph.js";
-
-/** Turns an ordinal into its term. */
-export type Speller = (ordinal: number) => string;
 
 /** Spells by walking down the graph. It keeps its last path, so a term near the one before costs only what differs. */
 export function graphSpeller(graph: TermGraph): Speller {

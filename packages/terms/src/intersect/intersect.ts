@@ -1,5 +1,3 @@
-import { Scan } from "../accelerators/scan.js";
-import { filterByTrigrams } from "../accelerators/trigram-filter.js";
 import { KnownRuns, type Runs, rangeOf } from "../enums/runs.js";
 import type { DictionaryParts } from "../enums/runs-enum.js";
 import { ANY_ENDING } from "../graph/graph.js";
@@ -7,6 +5,8 @@ import { locate } from "../graph/locate.js";
 import type { CompiledAutomaton } from "./compiled-automaton.js";
 import { MANY_LETTERS } from "./dfa-row.js";
 import { LazyDfa } from "./lazy-dfa.js";
+import { Scan } from "./scan.js";
+import { filterByTrigrams } from "./trigram-filter.js";
 import { Walk } from "./walk.js";
 
 /** Up to this many terms are quicker to sift by their ends than to walk. */

@@ -1,4 +1,4 @@
-import { type PackedInts, packedInts } from "../format/packed.js";
+import { type PackedInts, packedInts } from "./packed.js";
 
 /** V8 copies both halves to join strings up to this long, and only links longer ones. */
 const PIECE = 12;

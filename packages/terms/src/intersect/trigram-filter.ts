@@ -1,8 +1,8 @@
 import { IntList } from "@termata/automaton/support";
-import { MANY_LETTERS } from "../intersect/dfa-row.js";
-import type { LazyDfa } from "../intersect/lazy-dfa.js";
+import { markBucket, type TrigramIndex } from "../accelerators/trigram-index.js";
+import { MANY_LETTERS } from "./dfa-row.js";
+import type { LazyDfa } from "./lazy-dfa.js";
 import { findCovers } from "./trigram-cover.js";
-import { markBucket, type TrigramIndex } from "./trigram-index.js";
 
 /** Checking a term takes about as long as reading this many entries of a list. */
 const ENTRIES_A_CHECK = 12;

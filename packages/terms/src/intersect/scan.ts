@@ -1,9 +1,9 @@
 import { IntList } from "@termata/automaton/support";
+import type { Spellings } from "../arrays/spellings.js";
 import type { Interrupt, Runs } from "../enums/runs.js";
 import { endingBit, LONG } from "../graph/graph.js";
-import { ACCEPTS_ALL, DEAD, LONGEST, START, UNKNOWN, VERDICT } from "../intersect/dfa-row.js";
-import type { LazyDfa } from "../intersect/lazy-dfa.js";
-import type { Spellings } from "./spellings.js";
+import { ACCEPTS_ALL, DEAD, LONGEST, START, UNKNOWN, VERDICT } from "./dfa-row.js";
+import type { LazyDfa } from "./lazy-dfa.js";
 
 /** How many candidates to sift at once. In a loop that short, the processor fetches many from memory together. */
 const BATCH = 256;

@@ -1,6 +1,6 @@
 import { IntList, SequenceTable, scratchInts } from "@termata/automaton/support";
-import type { LazyDfa } from "../intersect/lazy-dfa.js";
-import { bucketOf, TERM_END, type TrigramIndex } from "./trigram-index.js";
+import { bucketOf, TERM_END, type TrigramIndex } from "../accelerators/trigram-index.js";
+import type { LazyDfa } from "./lazy-dfa.js";
 
 /** A transition on more letters than this tells nothing about the text. */
 const MAX_CHOICES = 4;

@@ -1,0 +1,18 @@
+import { checkSound } from "@termata/terms/internal";
+
+/** The size of each item that `offsets` mark off. */
+export function sizesOf(offsets: Int32Array): Int32Array {
+  return offsets.subarray(1).map((end, i) => end - offsets[i]);
+}
+
+/** The offsets of items with these sizes, which must come to `total`. */
+export function offsetsOf(sizes: Int32Array, total: number): Int32Array {
+  const offsets = new Int32Array(sizes.length + 1);
+  let sum = 0;
+  for (let i = 0; i < sizes.length; i++) {
+    sum += sizes[i];
+    offsets[i + 1] = sum;
+  }
+  checkSound(sum === total);
+  return offsets;
+}
