@@ -56,9 +56,16 @@ it("finds in its bundle every reader that it loads late", () => {
   write("all/b.md", '+++\ntitle = "dog"\n+++\n');
   write("all/c.xlsx", workbook({ Pets: [["name"], ["dog"]] }));
   write("all/d.txt.gz", gzipSync(iconv.encode("dog, crème brûlée", "win1252")));
-  write("all/e.json", '{"dog"');
-  expect(JSON.parse(run(["search", "dog", "all", "--json"]).stdout).total).toBe(5);
+  write("all/e.json", '{"cat"');
+  const { stdout, stderr } = run(["search", "title:dog name:dog crème text:cat", "all", "--json"]);
+  expect([JSON.parse(stdout).total, stderr]).toEqual([5, expect.stringContaining("e.json:1: not valid JSON: colon")]);
   expect(run(["automaton", "dog", "--format", "svg"]).stdout).toContain("</svg>");
+});
+
+it("carries the licences of what it bundles, compiled code too", () => {
+  const notices = readFileSync(new URL("../dist/NOTICES.txt", import.meta.url), "utf8");
+  for (const text of [/^commander /m, /^Graphviz .*Eclipse Public License/ms, /^Expat .*Thai Open Source/ms])
+    expect(notices).toMatch(text);
 });
 
 it("loads none of those readers for a CSV file", () => {

@@ -1,6 +1,7 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
+import { chromiumOptions } from "@termata/testkit/chromium";
 import { chromium } from "playwright-core";
 
 export const DESKTOP = { width: 1280, height: 800 };
@@ -11,9 +12,7 @@ export async function startDemo() {
   const script = fileURLToPath(new URL("../serve.ts", import.meta.url));
   const server = spawn(process.execPath, ["--import", "tsx", script], { stdio: ["ignore", "pipe", "inherit"] });
   const [url] = /http:\S+/.exec(String(await once(server.stdout, "data")));
-  const executablePath =
-    process.env.TERMATA_CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await chromium.launch(chromiumOptions());
   return {
     url,
     browser,

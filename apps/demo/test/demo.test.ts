@@ -1,4 +1,6 @@
+import { gzipSync } from "node:zlib";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { workbook } from "../../cli/test/workbook.js";
 import { DESKTOP, PHONE, startDemo } from "./browser.js";
 
 let demo: Awaited<ReturnType<typeof startDemo>>;
@@ -111,6 +113,34 @@ describe("searching WordNet", () => {
     expect(await page.getByRole("alert").count()).toBe(0);
   });
 
+  it("offers the syntax switch for a pattern in the plain box", async () => {
+    await open("?q=born on 3/5/2024");
+    await hits().first().waitFor();
+    expect(await page.locator(".offer").count()).toBe(0);
+    for (const text of ["girafe~1", "*saurus", "/wom.at/"]) {
+      await box().fill(text);
+      await page.locator(".offer").waitFor();
+    }
+    await button("Turn on query syntax").click();
+    await shows("aside .chips", /^wombat$/);
+    expect(await page.locator(".offer").count()).toBe(0);
+  });
+
+  it("counts the parts of speech, keeps them on offer while some are ticked, and sorts", async () => {
+    await open("?q=fast ");
+    await shows(".refine button", /adverb/);
+    const offered = await textsOf(".refine button");
+    await button(/^verb/).click();
+    await shows(".total", new RegExp(`^${offered.find((text) => text.startsWith("verb")).split(" ")[1]} hits`));
+    expect([await textsOf(".refine button"), new Set(await textsOf("[data-field=kind]"))]).toEqual([
+      offered,
+      new Set(["verb"]),
+    ]);
+    await button(/^adverb/).click();
+    await page.getByLabel("Sort by").selectOption({ label: "kind, ascending" });
+    await shows(".hits li:first-child [data-field=kind]", "adverb");
+  });
+
   it("offers a correction where nothing is found", async () => {
     await open("?mode=syntax&q=title:elefant");
     await shows(".total", "0 hits");
@@ -162,14 +192,39 @@ describe("one's own files", () => {
   it.each([
     ["pets.csv", "\ufeffid;text\r\n1;Rex the quokka\r\n2;Tom\r\n"],
     ["pets.jsonl", '{"id":1,"text":"Rex the quokka"}\n{"id":2,"text":"Tom"}'],
+    ["pets.csv.gz", gzipSync("id,text\n1,Rex the quokka\n2,Tom\n")],
+    ["pets.xlsx", workbook({ Pets: [["text"], ["Rex the quokka"], ["Tom"]] })],
+    ["pets.md", "---\nkind: notes\n---\n## Rex the _quokka_\n## Tom"],
+    ["pets.html", "<h2>Rex the <b>quokka</b></h2><h2>Tom</h2>"],
     ["pets.txt", "Rex the quokka\nTom is a cat\n"],
   ])("searches %s, and goes back to WordNet", async (name, content) => {
     await open("?q=quoka");
     await choose(name, content);
     await shows(".corpus", `2 documents of ${name}`);
-    await shows(".hits", /^[^\n]*Rex the quokka$/);
+    await shows(".total", /^1 hit /);
+    await shows(".hits", "Rex the quokka");
     await button("Back to WordNet").click();
     await shows(".corpus", "117,791 documents");
+  });
+
+  it("gives a table facets and sorts, and reads its dates", async () => {
+    await open();
+    const rows = [
+      "id,item,brand,price,added",
+      "a,Mill,Acme Ltd,$24.50,3/5/2024",
+      "b,Torch,Acme Ltd,$120,11/23/2024",
+      "c,Pan,Bolt,$9.50,1/12/2023",
+    ];
+    await choose("shop.csv", rows.join("\n"));
+    await shows(".refine button", /^Acme Ltd 2\nBolt 1$/);
+    await page.getByLabel("Sort by").selectOption({ label: "price, descending" });
+    await shows(".hits li", /^.*\$120\n.*\$24.50\n.*\$9.50$/);
+    await button("Bolt").click();
+    await shows(".hits li", /^.*Pan.*$/);
+    await button("Bolt").click();
+    await page.getByRole("switch").click();
+    await box().fill("added:[1/1/2024 TO 6/30/2024]");
+    await shows(".hits li mark", /^3\/5\/2024$/);
   });
 
   it("takes a dropped file, and keeps the HTML in it as text", async () => {
@@ -190,6 +245,10 @@ describe("one's own files", () => {
     await open();
     await choose("bad.csv", 'a,b\n1,2\n3,"4\n');
     await shows(".fault", "bad.csv:3: a quote opens");
+    await choose("cut.csv.gz", gzipSync("a,b\n1,2\n").subarray(0, 20));
+    await shows(".fault", "cut.csv.gz: this gzip file is damaged");
+    await choose("huge.csv.gz", gzipSync(Buffer.alloc(70e6, "a")));
+    await shows(".fault", "huge.csv.gz: it unpacks to more than 64 MB");
   });
 });
 

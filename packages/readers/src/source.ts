@@ -50,6 +50,8 @@ export interface ReadOptions {
   readonly only?: readonly string[];
   readonly types?: ReadonlyMap<string, NonNullable<FieldOptions["type"]>>;
   readonly uses?: readonly FieldUse[];
+  /** Whether every field of short texts should be ready for sorts and facets, though no use asks for that yet. */
+  readonly keepsShortValues?: boolean;
   /** What a gzip file or a workbook may unpack to, in place of the limit that goes by its size. */
   readonly maxUnpackedBytes?: number;
   /** Supplies the code pages that `TextDecoder` lacks, in whole or in part. */

@@ -31,7 +31,7 @@ export function CorpusBar({ state }: { state: CorpusState }): VNode {
           </p>
         )}
         <label class="file">
-          Drop in your text, CSV or JSON Lines
+          Drop in your tables, workbooks, JSON or pages
           <input type="file" multiple onChange={(event) => onChoose(event.currentTarget)} />
         </label>
       </div>

@@ -35,7 +35,7 @@ export function Hits({ found, isLabelled, onCorrect, onMore }: HitsProps): VNode
             </span>
             {isLabelled && <p>{id}</p>}
             {excerpts.map(({ field, parts }) => (
-              <p key={field}>
+              <p key={field} data-field={isLabelled ? undefined : field}>
                 {isLabelled && <span class="field">{field} </span>}
                 {parts.map(({ text, isMatch }, i) => (isMatch ? <mark key={i}>{text}</mark> : text))}
               </p>

@@ -5,7 +5,7 @@ import { AutomatonFigure, Chips } from "./automaton-figure.js";
 import { count } from "./format.js";
 
 /** Beside the hits: each pattern of the query, its automaton, its terms, and how little of the dictionary it read. */
-export function HowAnswered({ walks }: { walks: readonly Walk[] }): VNode {
+export function HowAnswered({ walks, isSyntax }: { walks: readonly Walk[]; isSyntax: boolean }): VNode {
   const [chosen, choose] = useState<string>();
   const walk =
     walks.find(({ pattern }) => pattern === chosen) ??
@@ -14,6 +14,11 @@ export function HowAnswered({ walks }: { walks: readonly Walk[] }): VNode {
   return (
     <aside class="card" aria-labelledby="how">
       <h2 id="how">How it was answered</h2>
+      {!isSyntax && walk && (
+        <p class="quiet">
+          The box reads each word in many ways. Here are its typos and endings, each run as a pattern of its own.
+        </p>
+      )}
       {walks.length > 1 && (
         <div class="row">
           {walks.map(({ pattern }) => (
@@ -33,7 +38,8 @@ export function HowAnswered({ walks }: { walks: readonly Walk[] }): VNode {
         <WalkDetails walk={walk} />
       ) : (
         <p class="quiet">
-          This query has only exact words. Each is one path through the dictionary, and needs no automaton of its own.
+          This query has no pattern. An exact word is one path through the dictionary, and needs no automaton of its
+          own.
         </p>
       )}
     </aside>

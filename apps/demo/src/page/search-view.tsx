@@ -6,6 +6,7 @@ import { FaultNote } from "./fault-note.js";
 import { Hits } from "./hits.js";
 import { useNewest, useUrlState } from "./hooks.js";
 import { HowAnswered } from "./how-answered.js";
+import { RefineBar, type Refinement } from "./refine-bar.js";
 import type { CorpusState } from "./use-corpus.js";
 import { searchWorker } from "./workers.js";
 
@@ -17,6 +18,10 @@ const EXAMPLES = {
   Phrase: '"musical instrument"',
   Boolean: "+wolf* +(dog fox) -spider",
 };
+
+/** A `~`, a `*` or a `/regexp/`, but not the slashes of a date. */
+const LOOKS_LIKE_SYNTAX = /[~*]|(?:^|[\s:(+-])\/.+\//;
+const UNREFINED: Refinement = { chosen: {} };
 
 /** The search box, its hits, and how they were found. */
 export function SearchView({ state }: { state: CorpusState }): VNode {
@@ -31,12 +36,20 @@ export function SearchView({ state }: { state: CorpusState }): VNode {
     setLimit(PAGE_SIZE);
   };
 
-  // An empty box shows an example, so that the page is at work from the start.
+  // Each corpus has fields of its own, so what was ticked in one means nothing in the next.
+  const [refined, setRefined] = useState({ corpus, refinement: UNREFINED });
+  const refinement = refined.corpus === corpus ? refined.refinement : UNREFINED;
+  const refine = (next: Refinement): void => {
+    setRefined({ corpus, refinement: next });
+    setLimit(PAGE_SIZE);
+  };
+
+  // An empty box shows an example, so that the page is at work from the start, or else all of one's own files.
   const isExample = text.trim() === "" && !fileNames;
-  const question = isExample ? { text: EXAMPLES.Regexp, isSyntax: true, limit } : { text, isSyntax, limit };
+  const asked = isExample ? { text: EXAMPLES.Regexp, isSyntax: true } : { text, isSyntax };
   const answer = useNewest<Answer | undefined>(
-    () => (corpus && question.text.trim() ? searchWorker.search(corpus.key, question) : undefined),
-    [corpus, text, isSyntax, limit],
+    () => corpus && searchWorker.search(corpus.key, { ...asked, ...refinement, columns: corpus.columns, limit }),
+    [corpus, text, isSyntax, refinement, limit],
   );
   const fault = answer && "fault" in answer ? answer.fault : undefined;
 
@@ -67,6 +80,14 @@ export function SearchView({ state }: { state: CorpusState }): VNode {
           Query syntax
         </label>
       </search>
+      {!isSyntax && LOOKS_LIKE_SYNTAX.test(text) && (
+        <p class="offer">
+          This looks like a pattern, which the plain box reads as words.{" "}
+          <button type="button" class="link" onClick={() => ask(text, "syntax")}>
+            Turn on query syntax
+          </button>
+        </p>
+      )}
       <div class="row examples">
         {Object.entries(EXAMPLES).map(([kind, query]) => (
           <button type="button" key={kind} onClick={() => ask(query, "syntax")}>
@@ -83,6 +104,12 @@ export function SearchView({ state }: { state: CorpusState }): VNode {
               For example, <code>{answer.question.text}</code>
             </p>
           )}
+          <RefineBar
+            columns={answer.question.columns}
+            facets={answer.found.facets}
+            refinement={refinement}
+            onChange={refine}
+          />
           <div class="columns">
             <Hits
               found={answer.found}
@@ -90,7 +117,7 @@ export function SearchView({ state }: { state: CorpusState }): VNode {
               onCorrect={ask}
               onMore={() => setLimit(limit + PAGE_SIZE)}
             />
-            <HowAnswered walks={answer.found.walks} />
+            <HowAnswered walks={answer.found.walks} isSyntax={answer.question.isSyntax} />
           </div>
         </>
       )}

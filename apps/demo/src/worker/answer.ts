@@ -1,6 +1,7 @@
-import { didYouMean, type Excerpt, excerptsOf, parseTyped } from "@termata/readers";
-import type { SearchEngine } from "@termata/search";
+import { didYouMean, type Excerpt, excerptsOf, ownName, parseTyped } from "@termata/readers";
+import type { SearchEngine, SortKey } from "@termata/search";
 import { type Fault, toFault } from "./fault.js";
+import { type Chosen, type Column, countFacets, type Facet, filterOf } from "./refinements.js";
 import { type Walk, walksOf } from "./walks.js";
 
 /** What the page asks. */
@@ -8,6 +9,9 @@ export interface Question {
   readonly text: string;
   readonly isSyntax: boolean;
   readonly limit: number;
+  readonly columns: readonly Column[];
+  readonly chosen: Chosen;
+  readonly sort?: SortKey;
 }
 
 /** What a search found, ready to show. */
@@ -15,6 +19,7 @@ export interface Found {
   readonly total: number;
   readonly ms: number;
   readonly hits: readonly { readonly id: string; readonly score: number; readonly excerpts: readonly Excerpt[] }[];
+  readonly facets: readonly Facet[];
   readonly correction: string | undefined;
   readonly walks: readonly Walk[];
 }
@@ -22,26 +27,35 @@ export interface Found {
 /** The answer to a question. */
 export type Answer = { readonly question: Question } & ({ readonly found: Found } | { readonly fault: Fault });
 
-const TIMEOUT_MS = 3000;
+const PATIENCE = { timeoutMs: 3000 };
 
 /** Searches, and gathers what there is to say about how. */
 export function answer(engine: SearchEngine, question: Question): Answer {
-  const { text, isSyntax, limit } = question;
+  const { text, limit, columns, chosen } = question;
+  const isSyntax = question.isSyntax && text.trim() !== "";
+  const sort = question.sort && [question.sort];
+  const sortedBy = sort?.map(({ field }) => ownName(field));
   try {
     const start = performance.now();
-    const query = isSyntax ? parseTyped(engine, text) : engine.parseText(text);
-    const { total, hits } = engine.search(query, { limit, highlight: true, timeoutMs: TIMEOUT_MS });
+    const query = isSyntax ? parseTyped(engine, text, PATIENCE) : engine.parseFind(text);
+    const { total, hits } = engine.search(query, {
+      ...PATIENCE,
+      limit,
+      sort,
+      filter: filterOf(chosen),
+      highlight: true,
+    });
+    const facets = countFacets(engine, query, columns, chosen, PATIENCE);
     const ms = performance.now() - start;
     const shown = hits.map((hit) => ({
       id: String(hit.id),
       score: hit.score,
-      excerpts: excerptsOf(hit, engine.fields, 240),
+      excerpts: excerptsOf(hit, engine.fields, 240, sortedBy),
     }));
     const correction = total === 0 || !isSyntax ? correct(engine, question) : undefined;
-    return {
-      question,
-      found: { total, ms, hits: shown, correction, walks: walksOf(engine, query, { timeoutMs: TIMEOUT_MS }) },
-    };
+    // `find` walks the dictionary for a word's typos and endings among much else, and has no pattern to show for that.
+    const walks = walksOf(engine, isSyntax ? query : engine.parseText(text), PATIENCE);
+    return { question, found: { total, ms, hits: shown, facets, correction, walks } };
   } catch (error) {
     return { question, fault: toFault(error, text) };
   }

@@ -29,6 +29,7 @@ export async function loadWordNet(onProgress: OnProgress): Promise<SearchEngine>
   const engine = SearchEngine.fromBytes(bytes.subarray(0, filled));
   // The first search would otherwise wait for the browser to compile the engine.
   for (const query of ["warn~1 /up+er.*/", '+*ming "get ready"']) engine.search(query, { highlight: true });
+  engine.find("get redy", { highlight: true });
   return engine;
 }
 
@@ -46,7 +47,11 @@ export async function indexFiles(
     opened.push(...((await openSource(await unpacked(source, gunzip, options), options)) ?? []));
   }
   const sources = opened.map((source) => (files.length === 1 && source.isOneDocument && source.asLines) || source);
-  return buildEngine(sources, { onNote, onProgress: (done, total) => onProgress(total ? done / total : 0) });
+  return buildEngine(sources, {
+    onNote,
+    keepsShortValues: true,
+    onProgress: (done, total) => onProgress(total ? done / total : 0),
+  });
 }
 
 /** The browser unpacks all of a chunk at once, so chunks are kept small: one can grow a thousandfold. */

@@ -11,6 +11,6 @@ export interface Fault {
 export function toFault(error: unknown, text: string): Fault {
   if (error instanceof QuerySyntaxError || error instanceof PatternSyntaxError)
     return { message: error.reason, at: { text, position: error.position } };
-  // The page has no options to raise.
-  return { message: (error as Error).message.replace(/, or raise the \w+ option/, "") };
+  // The page has no options or flags to offer.
+  return { message: (error as Error).message.replace(/, or (?:raise the \w+ option|pass --.*)/, "") };
 }

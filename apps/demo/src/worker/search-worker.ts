@@ -1,14 +1,17 @@
+import { ownFields } from "@termata/readers";
 import type { SearchEngine } from "@termata/search";
 import { expose } from "comlink";
 import { type Answer, answer, type Question } from "./answer.js";
 import { compare } from "./compare.js";
 import { indexFiles, loadWordNet, type OnProgress } from "./corpora.js";
+import { type Column, columnsOf } from "./refinements.js";
 
 /** A set of documents that the worker holds. */
 export interface Corpus {
   readonly key: number;
   readonly size: number;
   readonly fields: readonly string[];
+  readonly columns: readonly Column[];
   /** What was guessed in reading it. */
   readonly notes: readonly string[];
 }
@@ -19,7 +22,13 @@ let newestKey = WORDNET;
 
 function keep(key: number, engine: SearchEngine, notes: readonly string[]): Corpus {
   engines.set(key, engine);
-  return { key, size: engine.size, fields: engine.fields.map(({ name }) => name), notes };
+  return {
+    key,
+    size: engine.size,
+    fields: ownFields(engine.fields).map(({ name }) => name),
+    columns: columnsOf(engine),
+    notes,
+  };
 }
 
 const service = {

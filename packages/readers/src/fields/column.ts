@@ -27,6 +27,8 @@ export class Column {
   /** Whether reading it as numbers would drop a zero, as from `1.10`. */
   hasTrailingZero = false;
   isIso = true;
+  /** The length of its longest text. */
+  longest = 0;
   placeholders = 0;
   firstPlaceholder: Cell | undefined;
   readonly #options: ReadOptions;
@@ -54,6 +56,7 @@ export class Column {
   }
 
   observe(value: unknown, line: number | undefined): void {
+    if (typeof value === "string") this.longest = Math.max(this.longest, value.length);
     const others = this.size - this.numbers.count - this.dates.count - this.booleans;
     if (others > ENOUGH_TEXT && 2 * others > this.size) return;
     const text = String(value).trim();

@@ -16,6 +16,8 @@ import { isTwin, TYPED, twinOf } from "./typed.js";
 
 /** Each field costs a byte for every document, and more than this many means that keys are being used as data. */
 const MAX_FIELDS = 1000;
+/** Longer text is prose, which nobody sorts or counts by. */
+const LONGEST_SHORT_VALUE = 100;
 
 /** A dotted path, in all the sources. */
 interface Path {
@@ -106,7 +108,8 @@ export class FieldSurvey {
       // A date's text is searched too, by words and patterns. Sorts and facets need a text's whole value.
       const isIso = columns.every((column) => column.isIso) && this.#known.get(twinOf(name))?.type !== "text";
       if (type === "date") fields.set(twinOf(name), { type: isIso ? "keyword" : "text" });
-      if (type === "text" && (uses.has("sort") || uses.has("facet")))
+      const isShort = name !== "text" && columns.every(({ longest }) => longest <= LONGEST_SHORT_VALUE);
+      if (type === "text" && (uses.has("sort") || uses.has("facet") || (this.#options.keepsShortValues && isShort)))
         fields.set(twinOf(name), { type: "keyword", search: false });
     }
     return fields.size > 0 ? fields : new Map([["text", {}]]);

@@ -19,7 +19,7 @@ export async function splitFrontMatter(text: string): Promise<FrontMatter> {
     const parsed =
       fence === "+++"
         ? (await import("smol-toml")).parse(source)
-        : (await import("yaml")).parse(source, { schema: "failsafe", logLevel: "error", uniqueKeys: false });
+        : (await import("yaml")).default.parse(source, { schema: "failsafe", logLevel: "error", uniqueKeys: false });
     // Through JSON, TOML's dates become text, and an alias that holds itself is refused.
     const fields: unknown = JSON.parse(JSON.stringify(parsed));
     return isObject(fields) ? { fields, body: text.slice(whole.length) } : { fields: {}, body: text };

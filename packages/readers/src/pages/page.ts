@@ -45,7 +45,7 @@ export async function readPage(
     ),
   );
   const records = sections
-    ? sectionRecords(source, outline, title, isMarkdown)
+    ? sectionRecords(source, outline, title || name.replace(/^.*[/\\]/s, ""), isMarkdown)
     : [{ title, text: outline.sections.flatMap(({ heading, text }) => [heading, text].filter(Boolean)).join("\n") }];
   const toRow = (record: Record<string, string>): Row => ({
     record: { ...Object.fromEntries(Object.entries(record).filter(([, value]) => value !== "")), ...others },
@@ -57,14 +57,13 @@ export async function readPage(
 function sectionRecords(source: Source, outline: Outline, page: string, isMarkdown: boolean): Record<string, string>[] {
   const link = (source.link ?? source.name).split("/").map(encodeURIComponent).join("/");
   const [anchors, ids] = [new Slugger(), new Slugger()];
-  const hasHeadings = outline.sections.length > 1;
   return outline.sections.flatMap(({ level, heading, anchor: given, text }) => {
-    if (heading === "" && text === "" && (hasHeadings || page === "")) return [];
+    if (heading === "" && text === "" && outline.sections.length > 1) return [];
     // A site gives every heading of Markdown an anchor, most of them as GitHub does. In HTML it has one or it has not.
     const anchor = given ?? (isMarkdown && level > 0 ? anchors.slug(heading) : "");
     return {
       id: level === 0 ? source.name : `${source.name}#${ids.slug(anchor || heading, true)}`,
-      title: level === 0 ? page : heading,
+      title: heading || page,
       page,
       text,
       url: anchor === "" ? link : `${link}#${encodeURIComponent(anchor)}`,
