@@ -29,7 +29,7 @@ export { BaseTermsEnum } from "./enums/terms-enum.js";
 export { ContainerReader, type Format, writeContainer } from "./format/container.js";
 export { checkCodePoints, readCodePoints, readSpellings } from "./format/dictionary-format.js";
 export { checkSound, inPart } from "./format/errors.js";
-export { type LooseMatch, type Looseness, looseMatches } from "./fuzzy/loose-walk.js";
 export type { NearTerm } from "./fuzzy/matches.js";
 export type { TermCursor } from "./graph/term-cursor.js";
+export { type LooseMatch, type Looseness, looseMatches } from "./loose-matches.js";
 export { buildDictionary, dictionaryFrom } from "./term-dictionary.js";

@@ -9,35 +9,45 @@ export const LETTER = 1;
 export const DIGIT = 2;
 export const SIGN = 4;
 export const IDEOGRAPH = 8;
-const KIND_BITS = 4;
 
 /*
- * A node's summary lies at the node's own index. It speaks of the folded characters below the node.
+ * Summaries have three words each, and speak of folded characters. That of a node lies at the node's own index:
  *
- *     BELOW          the bits of them all
- *     BEYOND_BREAK   the bits of those that follow a break which lies below the node
- *     REACH          the longest remainder │ the kinds that can come next (4 bits)
+ *     BELOW     the bits of all the characters below it
+ *     LONGEST   its longest remainder
+ *     NEXT      the bits of the characters that can come next, or next after signs
+ *
+ * That of an arc is of the parts that begin beyond it, which most terms do not have:
+ *
+ *     BELOW     the bits of the characters from their starts on
+ *     INITIALS  the bits of their first characters
+ *     PAIRS     the bits of their first two together, for those that begin with a letter
  */
 export const BELOW = 0;
-export const BEYOND_BREAK = 1;
-export const REACH = 2;
+export const LONGEST = 1;
+const NEXT = 2;
+export const INITIALS = 1;
+export const PAIRS = 2;
+export const ARC_WORDS = 3;
 
 /** What a loose walk knows of a graph. */
 export interface LooseGraph {
+  readonly fold: Fold;
   /** By letter: the code points that it folds to, the first of them or -1, and their kind. */
   readonly folds: readonly (readonly number[])[];
   readonly initials: Int32Array;
   readonly kinds: Uint8Array;
-  readonly summaries: Int32Array;
+  readonly ofNodes: Int32Array;
+  readonly ofArcs: Int32Array;
 }
 
-const known = /* @__PURE__ */ new WeakMap<TermGraph, LooseGraph & { readonly fold: Fold }>();
+const known = /* @__PURE__ */ new WeakMap<TermGraph, LooseGraph>();
 
-/** The first call for a graph is one pass over its arcs. */
+/** The first call for a graph is linear in its arcs, and keeps 12 bytes for each arc and node while the graph lives. */
 export function looseGraphOf(graph: TermGraph, fold: Fold): LooseGraph {
   let loose = known.get(graph);
   if (loose?.fold !== fold) {
-    loose = { ...summarize(graph, fold), fold };
+    loose = summarize(graph, fold);
     known.set(graph, loose);
   }
   return loose;
@@ -49,22 +59,19 @@ export function bitOf(codePoint: number): number {
   return codePoint >= 0x61 && codePoint <= 0x7a ? 1 << (codePoint - 0x61) : 1 << (26 + (codePoint % 6));
 }
 
+/** The `PAIRS` of a character and each of those whose bits follow it: the same bits, turned by an amount of its own. */
+export function pairBits(codePoint: number, following: number): number {
+  const turn = (7 * codePoint) & 31;
+  return (following << turn) | (following >>> -turn);
+}
+
 /** The kinds that begin a new part after a character of this kind. */
 export function breaksAfter(kind: number): number {
   return ((LETTER | DIGIT | SIGN) & ~kind) | IDEOGRAPH;
 }
 
-/** The longest remainder in a `REACH`. */
-export function longestIn(reach: number): number {
-  return reach >>> KIND_BITS;
-}
-
-/** The bits of the characters in the parts that begin at `node` or below it, if a character of `kind` leads there. */
-export function inLaterParts(summaries: Int32Array, node: number, kind: number): number {
-  return summaries[node + ((summaries[node + REACH] & breaksAfter(kind)) === 0 ? BEYOND_BREAK : BELOW)];
-}
-
-function kindOf(folded: string): number {
+/** The kind of a folded character. */
+export function kindOf(folded: string): number {
   if (folded === "") return SILENT;
   if (/^[\p{sc=Han}\p{sc=Hiragana}]/u.test(folded)) return IDEOGRAPH;
   return /^[\p{L}\p{M}]/u.test(folded) ? LETTER : /^\p{N}/u.test(folded) ? DIGIT : SIGN;
@@ -75,20 +82,44 @@ function summarize(graph: TermGraph, fold: Fold): LooseGraph {
   const texts = Array.from(alphabet.codePoints, (codePoint) => fold(String.fromCodePoint(codePoint)));
   const folds = texts.map((text) => Array.from(text, (char) => char.codePointAt(0) as number));
   const kinds = Uint8Array.from(texts, kindOf);
+  const initials = Int32Array.from(folds, (folded) => folded[0] ?? -1);
   const bits = Int32Array.from(folds, (folded) => folded.reduce((all, codePoint) => all | bitOf(codePoint), 0));
-  const summaries = new Int32Array(nodes.length);
+  const ofNodes = new Int32Array(nodes.length);
+  const ofArcs = new Int32Array(ARC_WORDS * targets.length);
+  // By node, as for an arc that leads to it: one of a letter, one of a digit, and any other.
+  const [afterLetter, afterDigit, afterOther] = Array.from({ length: 3 }, () => new Int32Array(nodes.length));
+  const include = (into: Int32Array, node: number, below: number, initial: number, pairs: number): void => {
+    into[node + BELOW] |= below;
+    into[node + INITIALS] |= initial;
+    into[node + PAIRS] |= pairs;
+  };
+
   for (let node = 0, root = rootOf(graph); node <= root; node += NODE_WORDS) {
-    let longest = 0;
-    let nextKinds = 0;
     for (let arc = nodes[node + FIRST_ARC]; arc < nodes[node + END_ARC]; arc++) {
       const letter = labels[arc];
       const child = targets[arc];
-      summaries[node + BELOW] |= bits[letter] | summaries[child + BELOW];
-      summaries[node + BEYOND_BREAK] |= inLaterParts(summaries, child, kinds[letter]);
-      longest = Math.max(longest, folds[letter].length + longestIn(summaries[child + REACH]));
-      nextKinds |= kinds[letter];
+      const kind = kinds[letter];
+      const folded = folds[letter];
+      const below = bits[letter] | ofNodes[child + BELOW];
+      const initial = kind === SILENT ? 0 : bitOf(initials[letter]);
+      const startsNoPart = kind === SILENT || kind === SIGN;
+      ofNodes[node + BELOW] |= below;
+      ofNodes[node + LONGEST] = Math.max(ofNodes[node + LONGEST], folded.length + ofNodes[child + LONGEST]);
+      ofNodes[node + NEXT] |= initial | (startsNoPart ? ofNodes[child + NEXT] : 0);
+
+      const later = kind === LETTER ? afterLetter : kind === DIGIT ? afterDigit : afterOther;
+      if (later[child + BELOW] !== 0) {
+        include(ofArcs, ARC_WORDS * arc, later[child + BELOW], later[child + INITIALS], later[child + PAIRS]);
+        for (const into of [afterLetter, afterDigit, afterOther])
+          include(into, node, later[child + BELOW], later[child + INITIALS], later[child + PAIRS]);
+      }
+      if (startsNoPart) continue;
+      const following = folded.length > 1 ? bitOf(folded[1]) : ofNodes[child + NEXT];
+      const pairs = kind === LETTER ? pairBits(initials[letter], following) : 0;
+      include(afterOther, node, below, initial, pairs);
+      if (kind !== LETTER) include(afterLetter, node, below, initial, pairs);
+      if (kind !== DIGIT) include(afterDigit, node, below, initial, pairs);
     }
-    summaries[node + REACH] = (longest << KIND_BITS) | nextKinds;
   }
-  return { folds, initials: Int32Array.from(folds, (folded) => folded[0] ?? -1), kinds, summaries };
+  return { fold, folds, initials, kinds, ofNodes, ofArcs };
 }

@@ -1,18 +1,16 @@
 import { toCodePoints } from "@termata/automaton/support";
 import type { Interrupt } from "../enums/runs.js";
 import { END_ARC, FIRST_ARC, rootOf, SHAPE, shortestOf, type TermGraph } from "../graph/graph.js";
-import type { TermDictionary } from "../term-dictionary.js";
+import type { DictionaryParts } from "../enums/runs-enum.js";
 import {
   BELOW,
   bitOf,
   breaksAfter,
   DIGIT,
   type Fold,
-  inLaterParts,
+  ARC_WORDS, INITIALS, kindOf, LETTER, LONGEST, PAIRS, pairBits,
   type LooseGraph,
-  longestIn,
   looseGraphOf,
-  REACH,
   SIGN,
   SILENT,
 } from "./loose-graph.js";
@@ -52,12 +50,9 @@ const NOTHING_OWED = -1;
 const COMMA = 0x2c;
 const POINT = 0x2e;
 
-/**
- * The terms that have `word`, which is folded already. A term may come in several matches.
- * It enters only the subtrees that have the word's letters, and for a later part only those that have them after a break.
- */
-export function looseMatches(dictionary: TermDictionary, word: string, looseness: Looseness, fold: Fold): LooseMatch[] {
-  const { graph, interrupt } = dictionary.parts;
+/** Enters only the subtrees that have the word's letters, and for a later part only those where one may begin so. */
+export function findLooseMatches(parts: DictionaryParts, word: string, looseness: Looseness, fold: Fold): LooseMatch[] {
+  const { graph, interrupt } = parts;
   if (word === "" || graph.size === 0) return [];
   const found = new LooseWalk(graph, looseGraphOf(graph, fold), toCodePoints(word), looseness, interrupt).run();
   if (looseness.maxEdits === 0) return found;
@@ -79,6 +74,10 @@ class LooseWalk {
   readonly #looseness: Looseness;
   readonly #interrupt: Interrupt | undefined;
   readonly #found: LooseMatch[] = [];
+  readonly #isAnywhere: boolean;
+  /** Which word of an arc's summary tells best whether a later part may be the word, and the word's bit in it. */
+  readonly #clue: number;
+  readonly #clueBit: number;
   #visits = 0;
   /** Of the match under way. */
   #offset = 0;
@@ -92,6 +91,10 @@ class LooseWalk {
     this.#word = word;
     this.#looseness = looseness;
     this.#interrupt = interrupt;
+    this.#isAnywhere = looseness.from === "anywhere";
+    const hasPair = word.length > 1 && looseness.maxEdits === 0 && kindOf(String.fromCodePoint(word[0])) === LETTER;
+    this.#clue = hasPair ? PAIRS : INITIALS;
+    this.#clueBit = hasPair ? pairBits(word[0], bitOf(word[1])) : bitOf(word[0]);
     this.#needed = new Array(word.length + 1).fill(0);
     for (let at = word.length - 1; at >= 0; at--) this.#needed[at] = this.#needed[at + 1] | bitOf(word[at]);
   }
@@ -107,30 +110,32 @@ class LooseWalk {
   /** Follows the word from each place below `node` where it may begin. */
   #seek(node: number, first: number, end: number, depth: number, kind: number): void {
     const { nodes, labels, targets, ranks } = this.#graph;
-    const { initials, kinds, summaries } = this.#loose;
-    const { from, maxEdits } = this.#looseness;
-    const isAnywhere = from === "anywhere";
+    const { initials, kinds, ofNodes, ofArcs } = this.#loose;
+    const { maxEdits } = this.#looseness;
+    const isAnywhere = this.#isAnywhere;
     const needed = this.#needed[0];
+    const initial = this.#word[0];
     const shortest = this.#word.length - maxEdits;
     if ((++this.#visits & 0xfff) === 0) this.#interrupt?.();
     for (let arc = nodes[node + FIRST_ARC], arcsEnd = nodes[node + END_ARC]; arc < arcsEnd; arc++) {
       const letter = labels[arc];
       const child = targets[arc];
+      const summary = ARC_WORDS * arc;
+      const goesOn = isAnywhere
+        ? hasAtMost(needed & ~ofNodes[child + BELOW], maxEdits)
+        : (ofArcs[summary + this.#clue] & this.#clueBit) !== 0 && hasAtMost(needed & ~ofArcs[summary + BELOW], maxEdits);
+      if (!goesOn && initials[letter] !== initial) continue;
+      const from = first + ranks[arc];
+      const to = arc + 1 < arcsEnd ? first + ranks[arc + 1] : end;
       const nextKind = kinds[letter] || kind;
-      const isInside = (breaksAfter(kind) & nextKind) === 0;
-      const begins = initials[letter] === this.#word[0] && depth > 0 && (isAnywhere || !isInside);
-      const available = isAnywhere ? summaries[child + BELOW] : inLaterParts(summaries, child, nextKind);
-      const goesOn = hasAtMost(needed & ~available, maxEdits) && longestIn(summaries[child + REACH]) >= shortest;
-      if (!begins && !goesOn) continue;
-      const childFirst = first + ranks[arc];
-      const childEnd = arc + 1 < arcsEnd ? first + ranks[arc + 1] : end;
-      if (begins) {
+      const isInside = (breaksAfter(kind) & nextKind & ~SIGN) === 0;
+      if (initials[letter] === initial && kind !== SILENT && (isAnywhere || !isInside)) {
         this.#offset = depth;
         this.#isInside = isInside;
         const next = this.#after(letter, 0);
-        if (next > 0) this.#follow(child, childFirst, childEnd, depth + 1, nextKind, next, maxEdits, NOTHING_OWED);
+        if (next > 0) this.#follow(child, from, to, depth + 1, nextKind, next, maxEdits, NOTHING_OWED);
       }
-      if (goesOn && available !== 0 && depth < DEEPEST) this.#seek(child, childFirst, childEnd, depth + 1, nextKind);
+      if (goesOn && ofNodes[child + LONGEST] >= shortest && depth < DEEPEST) this.#seek(child, from, to, depth + 1, nextKind);
     }
   }
 
@@ -145,12 +150,12 @@ class LooseWalk {
     spare: number,
     owed: number,
   ): void {
-    const { initials, kinds, summaries } = this.#loose;
+    const { initials, kinds, ofNodes } = this.#loose;
     const word = this.#word;
     const left = word.length - at;
     // Each character that is nowhere below takes an edit, and so does each that there is no room for.
-    if (!hasAtMost(this.#needed[Math.min(at, word.length)] & ~summaries[node + BELOW], spare)) return;
-    if (left - spare > longestIn(summaries[node + REACH]) || depth > DEEPEST) return;
+    if (!hasAtMost(this.#needed[Math.min(at, word.length)] & ~ofNodes[node + BELOW], spare)) return;
+    if (left - spare > ofNodes[node + LONGEST] || depth > DEEPEST) return;
     if ((++this.#visits & 0xfff) === 0) this.#interrupt?.();
     if (left <= spare && owed === NOTHING_OWED && depth > this.#offset) {
       this.#length = depth - this.#offset;
