@@ -1,8 +1,9 @@
-import { startingWith } from "@termata/automaton/internal";
 import { compareCodePoints } from "@termata/automaton/support";
 import { type Field, keywordAnalyzer } from "@termata/index";
-import { emptyBits, hasBit, type Inversion, inversionOf, isLive, setBit } from "@termata/index/internal";
+import { type Inversion, inversionOf } from "@termata/index/internal";
 import type { Searcher } from "../searcher.js";
+import { Completions } from "./completions.js";
+import { SeenDocuments } from "./seen-documents.js";
 import { isUnfinished, typedWords, typosAllowed } from "./typed-text.js";
 
 /** A term that somebody may have meant. */
@@ -14,83 +15,77 @@ export interface Suggestion {
   readonly documentCount: number;
 }
 
-interface Candidate {
-  readonly term: string;
-  edits: number;
-  /** Its postings, which may count a document twice, or a removed one. */
-  upperBound: number;
+/** What one field is asked for: the last word, or for a keyword the whole text. */
+interface Request {
+  readonly inversion: Inversion;
+  readonly word: string;
+  readonly maxEdits: number;
 }
 
 function byRank(a: Suggestion, b: Suggestion): number {
   return a.edits - b.edits || b.documentCount - a.documentCount || compareCodePoints(a.term, b.term);
 }
 
-/** Corrections and completions for the last word of `text`: by edits, then by frequency. */
+/**
+ * Corrections and completions for the last word of `text`: by edits, then by frequency. Documents that are removed or
+ * filtered out play no part. It spells and counts only the terms that could make the list.
+ */
 export function suggest(text: string, fields: readonly Field[], limit: number, searcher: Searcher): Suggestion[] {
-  const searched = fields
-    .filter(({ type }) => type !== "number")
-    .map((field) => inversionOf(field, { asWritten: true }));
-  const candidates = findCandidates(text, searched, searcher)
-    .map(({ term, edits, upperBound }) => ({ term, edits, documentCount: upperBound }))
-    .sort(byRank);
-  // Counting exactly costs a pass over the postings, so it stops once no upper bound can reach the list.
+  const requests = limit === 0 ? [] : requestsOf(text, fields);
+  const inversions = requests.map(({ inversion }) => inversion);
+  const documents = new SeenDocuments(searcher);
   const best: Suggestion[] = [];
-  for (const candidate of candidates) {
-    if (limit === 0 || (best.length === limit && byRank(candidate, best[limit - 1]) > 0)) break;
-    const counted = { ...candidate, documentCount: countDocuments(candidate.term, searched, searcher) };
-    if (counted.documentCount === 0) continue;
-    best.splice(best.findLastIndex((other) => byRank(other, counted) < 0) + 1, 0, counted);
-    best.length = Math.min(best.length, limit);
+  const judged = new Set<string>();
+  let last: Suggestion | undefined;
+  const trim = (): void => {
+    best.sort(byRank).splice(limit);
+    last = best.length === limit ? best[limit - 1] : undefined;
+  };
+  /** Terms must come in the order of their edits. `source` is the field that offers it. */
+  const judge = (term: string, edits: number, source: Inversion): void => {
+    if (judged.has(term)) return;
+    if (last && byRank({ term, edits, documentCount: documents.bound(term, inversions) }, last) > 0) return;
+    if (!documents.has(term, source)) return;
+    judged.add(term);
+    best.push({ term, edits, documentCount: documents.count(term, inversions) });
+    if (best.length >= 2 * limit) trim();
+  };
+
+  const words = new Set(isUnfinished(text) ? requests.map(({ word }) => word) : []);
+  for (const word of words) {
+    const sources = requests.filter((request) => request.word === word).map(({ inversion }) => inversion);
+    const completions = new Completions(word, inversions, searcher);
+    while (completions.bound >= (last?.documentCount ?? 1)) {
+      for (const term of completions.nextCommonest()) for (const source of sources) judge(term, 0, source);
+      trim();
+    }
   }
+  if (last) return best;
+  for (const { term, edits, inversion } of corrections(requests, searcher)) judge(term, edits, inversion);
+  trim();
   return best;
 }
 
-function findCandidates(text: string, inversions: readonly Inversion[], searcher: Searcher): Candidate[] {
+function requestsOf(text: string, fields: readonly Field[]): Request[] {
   const last = typedWords(text).at(-1);
-  const candidates = new Map<string, Candidate>();
-  for (const written of last ? inversions : []) {
-    const { analyzer } = written;
-    const typed = analyzer === keywordAnalyzer ? text.trim() : text.slice(last?.start, last?.end);
+  return fields.flatMap((field) => {
+    if (!last || (field.type !== "text" && field.type !== "keyword")) return [];
+    const inversion = inversionOf(field, { asWritten: true });
+    const { analyzer } = inversion;
+    const typed = analyzer === keywordAnalyzer ? text.trim() : text.slice(last.start, last.end);
     // A stop word is spelled rightly, though no document has it.
     const maxEdits = analyzer.analyze(typed).length === 0 ? 0 : typosAllowed(typed);
-    const word = analyzer.normalize?.(typed) ?? typed;
-    for (const [segment, { postings }] of searcher.segments.entries()) {
-      const { starts } = postings[written.slot];
-      const dictionary = searcher.dictionary(written, segment);
-      const note = (term: string, ordinal: number, edits: number): void => {
-        const candidate = candidates.get(term) ?? { term, edits, upperBound: 0 };
-        candidates.set(term, candidate);
-        candidate.edits = Math.min(candidate.edits, edits);
-        candidate.upperBound += starts[ordinal + 1] - starts[ordinal];
-      };
-      for (const { term, ordinal, edits } of dictionary.fuzzy(word, { maxEdits })) note(term, ordinal, edits);
-      if (!isUnfinished(text)) continue;
-      for (const terms = dictionary.intersect(startingWith(word)); terms.advance(); )
-        note(terms.term, terms.ordinal, 0);
-    }
-  }
-  return [...candidates.values()];
+    return { inversion, word: analyzer.normalize?.(typed) ?? typed, maxEdits };
+  });
 }
 
-function countDocuments(term: string, inversions: readonly Inversion[], { segments }: Searcher): number {
-  let count = 0;
-  for (const segment of segments) {
-    const lists = inversions.flatMap(({ slot }) => {
-      const { dictionary, starts, docs } = segment.postings[slot];
-      const ordinal = dictionary.ordinalOf(term);
-      return ordinal < 0 ? [] : [docs.subarray(starts[ordinal], starts[ordinal + 1])];
-    });
-    if (lists.length <= 1 && !segment.removed) {
-      count += lists[0]?.length ?? 0;
-      continue;
-    }
-    const seen = emptyBits(segment.size);
-    for (const docs of lists) {
-      for (const doc of docs) {
-        if (!hasBit(seen, doc) && isLive(segment, doc)) count++;
-        setBit(seen, doc);
-      }
-    }
-  }
-  return count;
+/** The terms within reach of each request, the nearest first. */
+function corrections(requests: readonly Request[], searcher: Searcher): { term: string; edits: number; inversion: Inversion }[] {
+  const found = requests.flatMap(({ inversion, word, maxEdits }) =>
+    searcher.segments.flatMap((_, segment) => {
+      const dictionary = searcher.dictionary(inversion, segment);
+      return dictionary.fuzzy(word, { maxEdits }).map(({ term, edits }) => ({ term, edits, inversion }));
+    }),
+  );
+  return found.sort((a, b) => a.edits - b.edits);
 }
