@@ -117,6 +117,21 @@ describe("suggest", () => {
     ]);
   });
 
+  it("counts a term in every field before it cuts the list", () => {
+    const shop = new SearchEngine({ fields: { text: {}, tag: { type: "keyword" } } });
+    shop.addAll(
+      [{ text: "pea" }, { text: "pea" }, { text: "pen" }, { tag: "pen" }, { tag: "pen" }].map((one, id) => ({
+        id,
+        ...one,
+      })),
+    );
+    const pen = { term: "pen", edits: 0, documentCount: 3 };
+    expect([1, 2].map((limit) => shop.suggest("red pe", { limit }))).toEqual([
+      [pen],
+      [pen, { term: "pea", edits: 0, documentCount: 2 }],
+    ]);
+  });
+
   it("respells only the plain words that no document has", () => {
     expect(didYouMean(engine, 'text:cartn AND "Card carx" carx* /carx/')).toBe(
       'text:carton AND "Card card" carx* /carx/',

@@ -1,16 +1,18 @@
 import { checkBound, checkType } from "@termata/automaton/support";
 import { type Field, standardAnalyzer } from "@termata/index";
+import type { Inversion } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
 import { maxClausesOf, type QueryLimits } from "../limits.js";
 import { MatchAllQuery } from "../queries/match-all-query.js";
 import { hashOf, Query, sameItems } from "../queries/query.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
-import { hasWords } from "../search-box/typed-text.js";
 import type { Searcher } from "../searcher.js";
 import type { Operator } from "../syntax/leaf-queries.js";
 import { operatorOf } from "../syntax/parse-query.js";
 import { FindScorer } from "./find-scorer.js";
 import type { ReadingRules } from "./readings.js";
+import { termsOf } from "./runs.js";
+import { searchedFields } from "./searched-fields.js";
 import { seek } from "./sought-words.js";
 import { checkSynonyms, type Synonyms, type Thesaurus } from "./synonyms.js";
 import { WordScorer } from "./word-scorer.js";
@@ -78,17 +80,31 @@ class FindQuery extends Query {
 
   /** @internal */
   override weigh(searcher: Searcher, boost: number): Weight {
-    // The query may have been made by another engine.
-    const fields = this.#fields.flatMap(({ name }) => searcher.schema.fields.get(name) ?? []);
+    const fields = this.#fieldsIn(searcher);
     const { text, words } = seek(this.#text, fields, this.#rules, searcher);
     if (words.length === 0) return NO_MATCHES;
-    const lengths = new Map(fields.map((field) => [field, hasWords(field) ? field.analyzer.analyze(text).length : 1]));
+    const searched = searchedFields(fields, text, searcher);
     return (segment) => {
       const isMissing = words.map(({ runs }) => runs[segment].length === 0);
       if (isMissing.every(Boolean) || words.some(({ isRequired }, i) => isRequired && isMissing[i])) return undefined;
-      const scorers = words.map((word) => new WordScorer(word, searcher, segment));
-      return new FindScorer(scorers, lengths, boost, searcher.workspace(segment));
+      const scorers = words.map((word) => new WordScorer(word, searched, searcher, segment));
+      return new FindScorer(scorers, boost, searcher.workspace(segment));
     };
+  }
+
+  /** Notes each term that makes a document match. */
+  termsSought(searcher: Searcher, note: (inversion: Inversion, term: string) => void): void {
+    const { words } = seek(this.#text, this.#fieldsIn(searcher), this.#rules, searcher);
+    for (const run of words.flatMap(({ runs }) => runs.flat())) {
+      if (run.reading.role === "hint") continue;
+      searcher.meter.spend(run.to - run.from);
+      for (const term of termsOf(run)) note(run.reading.inversion, term);
+    }
+  }
+
+  /** The query may have been made by another engine. */
+  #fieldsIn({ schema }: Searcher): Field[] {
+    return this.#fields.flatMap(({ name }) => schema.fields.get(name) ?? []);
   }
 
   #key(): (string | number)[] {

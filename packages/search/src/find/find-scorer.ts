@@ -1,15 +1,14 @@
-import type { Field } from "@termata/index";
 import { hasBit } from "@termata/index/internal";
 import { ROUNDING_ERROR } from "../scoring/bm25.js";
 import type { DocSet } from "../scoring/doc-set.js";
 import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "../scoring/scorer.js";
 import { intersect, Union } from "../scoring/set-algebra.js";
 import type { Workspace } from "../scoring/workspace.js";
-import { WordPair } from "./closeness.js";
 import { explainWord, part } from "./explain-word.js";
 import { countPostings } from "./run-table.js";
-import { W } from "./weights.js";
+import { coverageOf, IN_A_ROW, pairWeight } from "./weights.js";
 import { WholeField } from "./whole-field.js";
+import { WordPair } from "./word-pair.js";
 import type { WordScorer } from "./word-scorer.js";
 
 /** Bounds are raised by this much, as they add up in another order than scores do. */
@@ -40,11 +39,12 @@ export class FindScorer implements Scorer {
   /** The first places hold the words of the document last scored. */
   readonly #present: Int32Array;
 
-  constructor(words: readonly WordScorer[], lengths: ReadonlyMap<Field, number>, boost: number, space: Workspace) {
+  constructor(words: readonly WordScorer[], boost: number, space: Workspace) {
     const totalRarity = words.reduce((sum, { word }) => sum + word.rarity, 0);
+    const weight = pairWeight(words[words.length - 1].word.place - words[0].word.place);
     this.#words = words;
-    this.#pairs = words.slice(1).map((after, i) => new WordPair(words[i], after, space.meter, words.length - 1));
-    this.#wholeField = new WholeField(words, lengths);
+    this.#pairs = words.slice(1).map((after, i) => new WordPair(words[i], after, weight, space.meter));
+    this.#wholeField = new WholeField(words);
     this.#matches = matchesOf(words, space);
     this.#boost = boost;
     this.#space = space;
@@ -66,6 +66,7 @@ export class FindScorer implements Scorer {
     return intersect(this.#matches, among, this.#space);
   }
 
+  /** `bonuses` receives what the score has beside the words, and last the coverage. */
   scoreOf(doc: number, floor: number, bonuses?: Evidence[]): number {
     if (!this.#matches.has(doc)) return NO_MATCH;
     const words = this.#words;
@@ -81,39 +82,40 @@ export class FindScorer implements Scorer {
       present[count++] = i;
       share += this.#shares[i];
       wordsBound += this.#wordBounds[i];
-      if (streak > 1) pairsBound += pairs[i - 1].maxScore * (streak > 2 ? 1 + W.streak : 1);
+      if (streak > 1) pairsBound += pairs[i - 1].maxScore * (streak > 2 ? IN_A_ROW : 1);
     }
     this.#space.meter.spend(words.length);
     const hasAll = count === words.length;
     const wholeBound = hasAll ? this.#wholeField.maxScore : 0;
-    if ((wordsBound + pairsBound + wholeBound) * this.#boost * coverageOf(share) * SLACK < floor) return NO_MATCH;
+    const bound = (wordsBound + pairsBound + wholeBound) * this.#boost * SLACK;
+    // Coverage is at most 1, and takes a power to work out.
+    if (bound < floor || (!hasAll && bound * coverageOf(share, words.length) < floor)) return NO_MATCH;
 
     let sum = 0;
     share = 0;
     for (let at = 0; at < count; at++) {
       const word = words[present[at]];
       sum += word.scoreOf(doc);
-      share += this.#shares[present[at]] * word.bestWeight ** W.covW;
+      share += this.#shares[present[at]] * word.bestWeight;
     }
-    const whole = hasAll ? this.#wholeField.scoreOf(doc) : 0;
-    if (whole > 0) bonuses?.push(part(whole, "a field that has these words and no others"));
-    sum += whole;
-    const factor = this.#boost * coverageOf(share);
-    if ((sum + pairsBound) * factor * SLACK < floor) return NO_MATCH;
+    const wholeInOrder = hasAll ? this.#wholeField.scoreOf(doc, true) : 0;
+    if ((sum + pairsBound + wholeInOrder) * this.#boost * SLACK < floor) return NO_MATCH;
 
-    for (let at = 1, isStreak = false; at < count; at++) {
-      const i = present[at - 1];
-      const arePair = present[at] === i + 1;
-      const bonus: number = arePair ? pairs[i].scoreOf(doc) * (isStreak && pairs[i].isAdjacent ? 1 + W.streak : 1) : 0;
-      isStreak = arePair && pairs[i].isAdjacent;
-      if (bonus > 0)
-        bonuses?.push(
-          part(bonus, `"${words[i].word.term}" ${isStreak ? "next to" : "near"} "${words[i + 1].word.term}"`),
-        );
+    let isInOrder = true;
+    let adjacent: WordPair | undefined;
+    for (let at = 1; at < count; at++) {
+      const pair = present[at] === present[at - 1] + 1 ? pairs[present[at - 1]] : undefined;
+      const bonus = pair ? pair.scoreOf(doc, adjacent) : 0;
+      if (pair && bonus > 0) bonuses?.push(part(bonus, pair.describe()));
       sum += bonus;
+      adjacent = pair?.isAdjacent ? pair : undefined;
+      isInOrder &&= adjacent !== undefined;
     }
-    bonuses?.push(part(coverageOf(share), "coverage, from", [part(share, "the share of the words' idf that it has")]));
-    return sum * factor;
+    const whole = isInOrder || wholeInOrder === 0 ? wholeInOrder : this.#wholeField.scoreOf(doc, false);
+    if (whole > 0) bonuses?.push(part(whole, "a field that is just these words"));
+    const coverage = coverageOf(share, words.length);
+    bonuses?.push(part(coverage, "coverage, from", [part(share, "the share of the words' idf that it has")]));
+    return (sum + whole) * coverage * this.#boost;
   }
 
   /**
@@ -132,7 +134,8 @@ export class FindScorer implements Scorer {
     for (const i of byRarity) {
       const share = this.#shares.reduce((sum, own, j) => (isLeft[j] ? sum + own : sum), 0);
       const others = this.#boundOf(isLeft) - this.#wordBounds[i];
-      const needed = (): number => (contest.threshold - rest) / (this.#boost * coverageOf(share) * SLACK) - others;
+      const factor = this.#boost * coverageOf(share, words.length) * SLACK;
+      const needed = (): number => (contest.threshold - rest) / factor - others;
       if (needed() > this.#wordBounds[i]) return;
       words[i].propose(contest, needed);
       // Every match has a required word.
@@ -158,14 +161,10 @@ export class FindScorer implements Scorer {
     for (let i = 0, streak = 0; i < isAmong.length; i++) {
       streak = isAmong[i] ? streak + 1 : 0;
       if (streak > 0) bound += this.#wordBounds[i];
-      if (streak > 1) bound += this.#pairs[i - 1].maxScore * (streak > 2 ? 1 + W.streak : 1);
+      if (streak > 1) bound += this.#pairs[i - 1].maxScore * (streak > 2 ? IN_A_ROW : 1);
     }
     return bound;
   }
-}
-
-function coverageOf(share: number): number {
-  return share ** W.coverage;
 }
 
 function matchesOf(words: readonly WordScorer[], space: Workspace): DocSet {

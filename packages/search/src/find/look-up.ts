@@ -1,5 +1,4 @@
 import { IntList, lowerBound } from "@termata/automaton/support";
-import { isLive } from "@termata/index/internal";
 import { type LooseMatch, looseMatches } from "@termata/terms/internal";
 import { listOf } from "../scoring/doc-set.js";
 import { intersect } from "../scoring/set-algebra.js";
@@ -8,7 +7,7 @@ import type { Searcher } from "../searcher.js";
 import { fold } from "./fold.js";
 import type { Probe, Reading } from "./readings.js";
 import { documentsOf, RunTable } from "./run-table.js";
-import { firstPositionIn, listOfRun, type PhrasePostings, type Run } from "./runs.js";
+import { firstPositionIn, type PhrasePostings, type Run } from "./runs.js";
 import { weightOf } from "./weights.js";
 
 /** The runs of a reading in one segment. */
@@ -25,16 +24,6 @@ export function lookUp(reading: Reading, searcher: Searcher, segment: number): R
   return to === 0
     ? []
     : [{ reading, postings, phrase, from: 0, to, ordinal: -1, match: undefined, weight: reading.weight }];
-}
-
-/** Whether the run has a document that is neither removed nor hidden by the filter. */
-export function isSeen(run: Run, searcher: Searcher, segment: number): boolean {
-  const { docs } = listOfRun(run);
-  const visible = searcher.visible(segment);
-  for (let posting = run.from; posting < run.to; posting++)
-    if (isLive(searcher.segments[segment], docs[posting]) && (!visible || visible.has(docs[posting]))) return true;
-  searcher.meter.spend(run.to - run.from);
-  return false;
 }
 
 function runsOf({ term, loose }: Probe, reading: Reading, searcher: Searcher, segment: number): Run[] {

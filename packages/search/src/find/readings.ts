@@ -6,7 +6,7 @@ import { hasWords, outermost, type Piece, type TypedText, typosAllowed } from ".
 import type { Operator } from "../syntax/leaf-queries.js";
 import { fold, INNER_SIGNS, isIdeographic, isUnspaced } from "./fold.js";
 import type { SynonymMatch, Thesaurus } from "./synonyms.js";
-import { W } from "./weights.js";
+import { READING_WEIGHTS } from "./weights.js";
 
 /** How `find` reads text. */
 export interface ReadingRules {
@@ -44,21 +44,22 @@ export interface Reading {
   readonly fieldIndex: number;
   readonly inversion: Inversion;
   readonly probes: readonly Probe[];
+  readonly kind: keyof typeof READING_WEIGHTS;
   readonly weight: number;
 }
 
-type Way = Pick<Reading, "role" | "probes" | "weight"> & { readonly isStemmed?: true };
+type Way = Pick<Reading, "role" | "kind" | "probes"> & { readonly isStemmed?: true };
 
 /** Past this many words a text was pasted, and its other words are only looked up as they are. */
-const MAX_FORGIVEN_WORDS = 48;
+export const MAX_FORGIVEN_WORDS = 48;
 /** No word is longer. What is, such as a hash or an address, is not searched for typos or missing spaces. */
-const MAX_FORGIVEN_LENGTH = 48;
+export const MAX_FORGIVEN_LENGTH = 48;
 /** As in `get own property names`. */
 const MAX_JOINED_WORDS = 4;
-/** Fewer characters than these are found by chance: inside other words, as a typo's completion, or as two words. */
+/** With fewer characters than these, a reading finds words by chance. To vary a word is to split it or find like ones. */
 const SHORTEST_INSIDE = 3;
 const SHORTEST_UNFINISHED_TYPO = 4;
-const SHORTEST_SPLIT = 4;
+const SHORTEST_TO_VARY = 4;
 const SHORTEST_UNFINISHED_JOIN = 5;
 
 /** Every way to read `typed` in `fields`. It asks no index, and is linear in the words. */
@@ -67,12 +68,12 @@ export function readingsOf(typed: TypedText, fields: readonly Field[], rules: Re
   return fields.flatMap((field, fieldIndex) => {
     const readings: Reading[] = [];
     const add = ({ first, last }: Pick<Piece, "first" | "last">, ways: Iterable<Way>): void => {
-      for (const { role, probes, weight, isStemmed } of ways) {
+      for (const { role, kind, probes, isStemmed } of ways) {
         const inversion = inversionOf(field, { asWritten: !isStemmed });
-        readings.push({ role, first, last, field, fieldIndex, inversion, probes, weight });
+        readings.push({ role, first, last, field, fieldIndex, inversion, probes, kind, weight: READING_WEIGHTS[kind] });
       }
     };
-    if (!hasWords(field)) for (const piece of typed.piecesFor(field)) add(piece, [asValue(piece, field, typed)]);
+    if (!hasWords(field)) for (const piece of typed.piecesFor(field)) add(piece, asValue(piece, field, typed));
     if (field.type !== "text" && field.type !== "keyword") return readings;
 
     // The words of a keyword are its parts.
@@ -98,11 +99,12 @@ function loosely(word: string, from: Looseness["from"], completes: boolean, posi
   return { loose: { word, from, maxEdits: 0, maxEditsToComplete: completes ? 0 : -1 }, position };
 }
 
-function asValue(piece: Piece, { type }: Field, typed: TypedText): Way {
-  // A plain word is read as a word too, so its loose matches are not needed twice.
-  const isLoose = (type === "text" || type === "keyword") && /[^\p{L}\p{N}]/u.test(piece.written);
-  const probe = isLoose ? loosely(fold(piece.written), "start", isOpen(piece, typed)) : { position: 0 };
-  return { role: "plain", probes: [{ ...probe, term: piece.analyzed }], weight: 1 };
+function* asValue(piece: Piece, { type }: Field, typed: TypedText): Generator<Way> {
+  const isSpelled = type === "text" || type === "keyword";
+  // A keyword that is just a word is read as one.
+  if (isSpelled && piece.first === piece.last && /^[\p{L}\p{N}]+$/u.test(piece.written)) return;
+  const probe = isSpelled ? loosely(fold(piece.written), "start", isOpen(piece, typed)) : { position: 0 };
+  yield { role: "plain", kind: "the word", probes: [{ ...probe, term: piece.analyzed }] };
 }
 
 function* asWord(piece: Piece, field: Field, typed: TypedText, rules: ReadingRules): Generator<Way> {
@@ -111,50 +113,57 @@ function* asWord(piece: Piece, field: Field, typed: TypedText, rules: ReadingRul
   const { length } = toCodePoints(word);
   const isGrowing = isOpen(piece, typed);
   if (analyzed === undefined) {
-    if (isGrowing) yield { role: "plain", probes: [loosely(word, "start", true)], weight: 1 };
+    if (isGrowing) yield { role: "plain", probes: [loosely(word, "start", true)], kind: "the word" };
     return;
   }
 
   const isRunOn = length > 1 && isUnspaced(word);
   // One letter would find the `s` of every `Kant's`.
   const from = isRunOn ? "anywhere" : length > 1 || (!hasWords(field) && isIdeographic(word)) ? "part" : "start";
-  yield { role: "plain", probes: [{ ...loosely(word, from, isGrowing || isRunOn), term: written }], weight: 1 };
+  const term = hasWords(field) ? written : typed.text.slice(piece.start, piece.end);
+  const hasMore = !hasWords(field) && /\S/.test(typed.text.charAt(piece.start - 1) + typed.text.charAt(piece.end));
+  const kind = hasMore ? "some of the word" : "the word";
+  yield { role: "plain", kind, probes: [{ ...loosely(word, from, isGrowing || isRunOn), term }] };
   if (field.analyzer.unstemmed)
-    yield { role: "plain", probes: [{ term: analyzed, position: 0 }], weight: W.variant, isStemmed: true };
+    yield { role: "plain", probes: [{ term: analyzed, position: 0 }], kind: "its stem", isStemmed: true };
   // `Kant's` and `l'eau` without what clings to them, and `max_retries` as `maxRetries` is indexed.
   for (const bare of new Set([word.replace(/^\p{L}'(?=...)|(?<=...)'s$/u, ""), word.replace(INNER_SIGNS, "")]))
-    if (bare !== word) yield { role: "plain", probes: [loosely(bare, from, false)], weight: W.variant };
+    if (bare !== word) yield { role: "plain", probes: [loosely(bare, from, false)], kind: "the word without signs" };
 
   const isForgiven = piece.first < MAX_FORGIVEN_WORDS || piece.last === typed.words.length - 1;
   if (!isForgiven || length < 2 || length > MAX_FORGIVEN_LENGTH) return;
   const maxEdits = Math.min(typosAllowed(word), rules.maxEdits);
   yield* guesses(word, length, maxEdits, isGrowing);
-  if (!hasWords(field)) return;
-  if (length >= SHORTEST_SPLIT) yield* splits(word, isGrowing);
+  if (!hasWords(field) || length < SHORTEST_TO_VARY) return;
+  yield* splits(word, isGrowing);
   const hint = {
     word,
-    from: W.hintFrom as "start",
-    maxEdits: Math.min(maxEdits, W.hintEdits),
-    maxEditsToComplete: isGrowing ? -1 : W.hintComplete,
-  };
-  if (length > SHORTEST_INSIDE) yield { role: "hint", probes: [{ loose: hint, position: 0 }], weight: W.hint };
+    from: "start",
+    maxEdits: Math.min(maxEdits, 1),
+    maxEditsToComplete: isGrowing ? -1 : 0,
+  } as const;
+  yield { role: "hint", probes: [{ loose: hint, position: 0 }], kind: "a like word" };
 }
 
 /** An unknown word may be unfinished, lie inside a longer one, or have typos. */
 function* guesses(word: string, length: number, maxEdits: number, isGrowing: boolean): Generator<Way> {
   // A number inside another is another number.
   if (!/^[\d.,]+$/.test(word))
-    yield { role: "guess", probes: [loosely(word, length < SHORTEST_INSIDE ? "part" : "anywhere", true)], weight: 1 };
+    yield {
+      role: "guess",
+      probes: [loosely(word, length < SHORTEST_INSIDE ? "part" : "anywhere", true)],
+      kind: "the word",
+    };
   if (maxEdits === 0) return;
   const maxEditsToComplete = isGrowing && length >= SHORTEST_UNFINISHED_TYPO ? 1 : -1;
   yield {
     role: "guess",
     probes: [{ loose: { word, from: "part", maxEdits, maxEditsToComplete }, position: 0 }],
-    weight: 1,
+    kind: "the word",
   };
 }
 
-/** The word as two. Short halves stand together by chance, as in `a long`, so those are only guesses. */
+/** The word as two. One letter and a word stand together by chance, as in `a long`, so that is only a guess. */
 function* splits(word: string, isGrowing: boolean): Generator<Way> {
   const chars = [...word];
   const signs = Array.from(word.matchAll(INNER_SIGNS), ({ 0: sign, index }) => [index, index + sign.length]);
@@ -168,10 +177,10 @@ function* splits(word: string, isGrowing: boolean): Generator<Way> {
       loosely(head, "start", false),
       loosely(tail, "start", completes, 1),
     ];
-    const isLikely = Math.min(head.length, tail.length) >= 2 && Math.max(head.length, tail.length) >= 2;
+    const isLikely = head.length > 1 && tail.length > 1;
     const completes = isGrowing && tail.length >= SHORTEST_INSIDE;
-    if (isLikely) yield { role: "regrouped", probes: phrase(false), weight: W.joined };
-    if (!isLikely || completes) yield { role: "guess", probes: phrase(completes), weight: W.joined };
+    if (isLikely) yield { role: "regrouped", probes: phrase(false), kind: "the word split" };
+    if (!isLikely || completes) yield { role: "guess", probes: phrase(completes), kind: "the word split" };
   }
 }
 
@@ -186,7 +195,7 @@ function* joins(typed: TypedText): Generator<[Pick<Piece, "first" | "last">, Way
       const completes = isOpen(words[last], typed) && word.length >= SHORTEST_UNFINISHED_JOIN;
       yield [
         { first, last },
-        { role: "regrouped", probes: [loosely(word, "part", completes)], weight: W.joined },
+        { role: "regrouped", probes: [loosely(word, "part", completes)], kind: "the words joined" },
       ];
     }
   }
@@ -209,7 +218,7 @@ function asSequence(pieces: readonly Piece[], field: Field): Way {
   const probes = hasWords(field)
     ? terms.map((term, position) => ({ term, position }))
     : [loosely(fold(terms.join("")), "part", false)];
-  return { role: "plain", probes, weight: 1 };
+  return { role: "plain", probes, kind: "the word" };
 }
 
 function* asSynonyms({ others }: SynonymMatch, field: Field): Generator<Way> {
@@ -224,6 +233,6 @@ function* asSynonyms({ others }: SynonymMatch, field: Field): Generator<Way> {
       term,
       position: position - tokens[0].position,
     }));
-    if (probes.length > 0) yield { role: "plain", probes, weight: W.variant, isStemmed };
+    if (probes.length > 0) yield { role: "plain", probes, kind: "a synonym", isStemmed };
   }
 }

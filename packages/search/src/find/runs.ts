@@ -1,3 +1,4 @@
+import { lowerBound } from "@termata/automaton/support";
 import { firstPositionOf, type Postings } from "@termata/index/internal";
 import type { LooseMatch } from "@termata/terms/internal";
 import type { Reading } from "./readings.js";
@@ -46,4 +47,17 @@ export function isOneTerm({ phrase, match }: Run): boolean {
 /** The positions from the first word of an occurrence to its last. */
 export function widthOf({ reading: { probes } }: Run): number {
   return probes[probes.length - 1].position;
+}
+
+/** The run's terms, or those of its phrase. With `doc`, only the ones that it has. */
+export function termsOf(run: Run, doc?: number): string[] {
+  if (run.phrase) return run.phrase.words.flat().flatMap((inner) => termsOf(inner, doc));
+  const terms: string[] = [];
+  const { docs, starts, dictionary } = run.postings;
+  for (let ordinal = run.ordinal; starts[ordinal] < run.to; ordinal++) {
+    const end = starts[ordinal + 1];
+    const at = lowerBound(docs, doc ?? 0, starts[ordinal], end);
+    if (doc === undefined || (at < end && docs[at] === doc)) terms.push(dictionary.termAt(ordinal));
+  }
+  return terms;
 }

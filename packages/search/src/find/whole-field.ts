@@ -1,9 +1,9 @@
-import type { Field } from "@termata/index";
 import { decodeLength } from "@termata/index/internal";
 import type { Meter } from "../scoring/meter.js";
 import type { Contest } from "../scoring/scorer.js";
 import { listOfRun, type Run } from "./runs.js";
-import { W } from "./weights.js";
+import type { SearchedField } from "./searched-fields.js";
+import { WHOLE_FIELD } from "./weights.js";
 import type { WordScorer } from "./word-scorer.js";
 
 /** The bonus of a document in which a field has all the typed words, each whole, and no others. */
@@ -11,30 +11,33 @@ export class WholeField {
   /** No document gets more from `scoreOf`. */
   readonly maxScore: number;
   readonly #words: readonly WordScorer[];
-  readonly #lengths: ReadonlyMap<Field, number>;
+  readonly #fields: readonly SearchedField[];
   readonly #scale: number;
   /** The runs of the rarest word that can earn it. */
   readonly #leads: readonly Run[];
 
-  /** `lengths` has the number of tokens that each field makes of the typed text. */
-  constructor(words: readonly WordScorer[], lengths: ReadonlyMap<Field, number>) {
+  constructor(words: readonly WordScorer[]) {
     const rarest = words.reduce((a, b) => (b.documents.size < a.documents.size ? b : a));
     this.#words = words;
-    this.#lengths = lengths;
-    this.#scale = W.whole * words.reduce((sum, { word }) => sum + word.rarity, 0);
+    this.#fields = rarest.fields;
+    this.#scale = WHOLE_FIELD * words.reduce((sum, { word }) => sum + word.rarity, 0);
     this.#leads = rarest.runs.filter(isWhole);
-    this.maxScore = this.#scale * this.#leads.reduce((most, { reading }) => Math.max(most, reading.field.boost), 0);
+    this.maxScore =
+      this.#scale *
+      this.#leads.reduce((most, { reading }) => Math.max(most, rarest.fields[reading.fieldIndex].weight), 0);
   }
 
-  /** The bonus of `doc`, which all the words must have scored last. */
-  scoreOf(doc: number): number {
+  /** The bonus of `doc`, which all the words must have scored last. Only a field without positions need not have them in order. */
+  scoreOf(doc: number, isInOrder: boolean): number {
     const { runs, count } = this.#words[0].table;
     let best = 0;
     for (let i = 0; i < count; i++) {
-      const { field } = runs[i].reading;
-      if (decodeLength(runs[i].postings.lengths[doc]) > (this.#lengths.get(field) as number)) continue;
-      const weight = this.#words.reduce((least, word) => Math.min(least, wholeWeightIn(field, word)), 1);
-      best = Math.max(best, field.boost * weight);
+      const { fieldIndex, inversion } = runs[i].reading;
+      if (!isInOrder && inversion.hasPositions) continue;
+      const field = this.#fields[fieldIndex];
+      if (decodeLength(runs[i].postings.lengths[doc]) > field.typedLength) continue;
+      const weight = this.#words.reduce((least, word) => Math.min(least, wholeWeightIn(fieldIndex, word)), 1);
+      best = Math.max(best, field.weight * weight);
     }
     return this.#scale * best;
   }
@@ -44,7 +47,7 @@ export class WholeField {
     for (const run of this.#leads) {
       const { docs } = listOfRun(run);
       const { lengths } = run.postings;
-      const longest = this.#lengths.get(run.reading.field) as number;
+      const longest = this.#fields[run.reading.fieldIndex].typedLength;
       meter.spend(run.to - run.from);
       // A length byte is never more than the length that it stands for.
       for (let at = run.from; at < run.to; at++) if (lengths[docs[at]] <= longest) contest.offer(docs[at]);
@@ -56,9 +59,9 @@ function isWhole({ reading, match }: Run): boolean {
   return reading.role !== "hint" && (!match || (match.rest === 0 && !match.isPart));
 }
 
-function wholeWeightIn(field: Field, { table: { runs, count } }: WordScorer): number {
+function wholeWeightIn(fieldIndex: number, { table: { runs, count } }: WordScorer): number {
   let best = 0;
   for (let i = 0; i < count; i++)
-    if (runs[i].reading.field === field && isWhole(runs[i])) best = Math.max(best, runs[i].weight);
+    if (runs[i].reading.fieldIndex === fieldIndex && isWhole(runs[i])) best = Math.max(best, runs[i].weight);
   return best;
 }

@@ -9,6 +9,11 @@ export interface Highlight {
   readonly index?: number;
 }
 
+/** A token that joins the highlight before it if nothing lies between them, as the characters of `上海` do. */
+export interface Fragment extends FieldToken {
+  readonly isFragment: true;
+}
+
 /** The matches in each field that has any, in order and without overlap. */
 export type Highlights = Record<string, Highlight[]>;
 
@@ -56,10 +61,11 @@ export function highlightsOf(evidence: Evidence | undefined): Highlights {
 /** `ranges` in order, with those that overlap made one. */
 export function mergeOverlaps(ranges: readonly Highlight[]): Highlight[] {
   const merged: Highlight[] = [];
-  for (const { start, end, index } of ranges.toSorted((a, b) => (a.index ?? 0) - (b.index ?? 0) || a.start - b.start)) {
+  for (const range of ranges.toSorted((a, b) => (a.index ?? 0) - (b.index ?? 0) || a.start - b.start)) {
+    const { start, end, index } = range;
     const last = merged.at(-1);
-    if (last && last.index === index && (start < last.end || start === last.start))
-      merged[merged.length - 1] = { ...last, end: Math.max(last.end, end) };
+    const joins = last && (start < last.end || start === last.start || (start === last.end && "isFragment" in range));
+    if (joins && last.index === index) merged[merged.length - 1] = { ...last, end: Math.max(last.end, end) };
     else merged.push(index === undefined ? { start, end } : { start, end, index });
   }
   return merged;

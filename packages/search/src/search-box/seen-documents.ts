@@ -31,7 +31,9 @@ export class SeenDocuments {
   /** Whether one of them has `term` in this field. */
   has(term: string, inversion: Inversion): boolean {
     return this.#searcher.segments.some((_, segment) =>
-      this.#listsOf(term, [inversion], segment).some(({ postings, start, end }) => this.includeAny(segment, postings.docs, start, end)),
+      this.#listsOf(term, [inversion], segment).some(({ postings, start, end }) =>
+        this.includeAny(segment, postings.docs, start, end),
+      ),
     );
   }
 
@@ -39,7 +41,10 @@ export class SeenDocuments {
   bound(term: string, inversions: readonly Inversion[]): number {
     const searcher = this.#searcher;
     searcher.meter.spend(LOOK_UP_STEPS * inversions.length * searcher.segments.length);
-    return inversions.reduce((sum, inversion) => sum + searcher.frequencyOf(inversion, searcher.ordinalsOf(inversion, term)), 0);
+    return inversions.reduce(
+      (sum, inversion) => sum + searcher.frequencyOf(inversion, searcher.ordinalsOf(inversion, term)),
+      0,
+    );
   }
 
   /** How many of them have `term` in any of these fields. Where none is hidden, the longest list is not read. */

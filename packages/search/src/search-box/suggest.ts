@@ -1,5 +1,5 @@
 import { compareCodePoints } from "@termata/automaton/support";
-import { type Field, keywordAnalyzer } from "@termata/index";
+import { type Analyzer, type Field, keywordAnalyzer } from "@termata/index";
 import { type Inversion, inversionOf } from "@termata/index/internal";
 import type { Searcher } from "../searcher.js";
 import { Completions } from "./completions.js";
@@ -15,14 +15,20 @@ export interface Suggestion {
   readonly documentCount: number;
 }
 
-/** What one field is asked for: the last word, or for a keyword the whole text. */
-interface Request {
-  readonly inversion: Inversion;
+/** What to suggest terms for. */
+export interface LastWord {
   readonly word: string;
   readonly maxEdits: number;
+  readonly completes: boolean;
 }
 
-function byRank(a: Suggestion, b: Suggestion): number {
+/** What one field is asked for. */
+interface Request extends LastWord {
+  readonly inversion: Inversion;
+}
+
+/** Negative if `a` comes before `b`. */
+export function byRank(a: Suggestion, b: Suggestion): number {
   return a.edits - b.edits || b.documentCount - a.documentCount || compareCodePoints(a.term, b.term);
 }
 
@@ -31,7 +37,7 @@ function byRank(a: Suggestion, b: Suggestion): number {
  * filtered out play no part. It spells and counts only the terms that could make the list.
  */
 export function suggest(text: string, fields: readonly Field[], limit: number, searcher: Searcher): Suggestion[] {
-  const requests = limit === 0 ? [] : requestsOf(text, fields);
+  const requests = limit === 0 ? [] : requestsOf(text, fields, searcher);
   const inversions = requests.map(({ inversion }) => inversion);
   const documents = new SeenDocuments(searcher);
   const best: Suggestion[] = [];
@@ -51,7 +57,7 @@ export function suggest(text: string, fields: readonly Field[], limit: number, s
     if (best.length >= 2 * limit) trim();
   };
 
-  const words = new Set(isUnfinished(text) ? requests.map(({ word }) => word) : []);
+  const words = new Set(requests.filter(({ completes }) => completes).map(({ word }) => word));
   for (const word of words) {
     const sources = requests.filter((request) => request.word === word).map(({ inversion }) => inversion);
     const completions = new Completions(word, inversions, searcher);
@@ -66,21 +72,30 @@ export function suggest(text: string, fields: readonly Field[], limit: number, s
   return best;
 }
 
-function requestsOf(text: string, fields: readonly Field[]): Request[] {
+/** The last word of `text` as `analyzer` writes it, or for a keyword the whole text. Missing if the text is blank. */
+export function lastWordOf(text: string, analyzer: Analyzer): LastWord | undefined {
   const last = typedWords(text).at(-1);
+  if (!last) return undefined;
+  const typed = analyzer === keywordAnalyzer ? text.trim() : text.slice(last.start, last.end);
+  // A stop word is spelled rightly, though no document has it.
+  const maxEdits = analyzer.analyze(typed).length === 0 ? 0 : typosAllowed(typed);
+  return { word: analyzer.normalize?.(typed) ?? typed, maxEdits, completes: isUnfinished(text) };
+}
+
+function requestsOf(text: string, fields: readonly Field[], { interrupt }: Searcher): Request[] {
   return fields.flatMap((field) => {
-    if (!last || (field.type !== "text" && field.type !== "keyword")) return [];
+    interrupt?.();
     const inversion = inversionOf(field, { asWritten: true });
-    const { analyzer } = inversion;
-    const typed = analyzer === keywordAnalyzer ? text.trim() : text.slice(last.start, last.end);
-    // A stop word is spelled rightly, though no document has it.
-    const maxEdits = analyzer.analyze(typed).length === 0 ? 0 : typosAllowed(typed);
-    return { inversion, word: analyzer.normalize?.(typed) ?? typed, maxEdits };
+    const last = (field.type === "text" || field.type === "keyword") && lastWordOf(text, inversion.analyzer);
+    return last ? { ...last, inversion } : [];
   });
 }
 
 /** The terms within reach of each request, the nearest first. */
-function corrections(requests: readonly Request[], searcher: Searcher): { term: string; edits: number; inversion: Inversion }[] {
+function corrections(
+  requests: readonly Request[],
+  searcher: Searcher,
+): { term: string; edits: number; inversion: Inversion }[] {
   const found = requests.flatMap(({ inversion, word, maxEdits }) =>
     searcher.segments.flatMap((_, segment) => {
       const dictionary = searcher.dictionary(inversion, segment);

@@ -1,16 +1,22 @@
 import { toCodePoints } from "@termata/automaton/support";
 import type { Interrupt } from "../enums/runs.js";
-import { END_ARC, FIRST_ARC, rootOf, SHAPE, shortestOf, type TermGraph } from "../graph/graph.js";
 import type { DictionaryParts } from "../enums/runs-enum.js";
+import { END_ARC, FIRST_ARC, rootOf, SHAPE, shortestOf, type TermGraph } from "../graph/graph.js";
 import {
+  ARC_WORDS,
   BELOW,
   bitOf,
   breaksAfter,
   DIGIT,
   type Fold,
-  ARC_WORDS, INITIALS, kindOf, LETTER, LONGEST, PAIRS, pairBits,
+  INITIALS,
+  kindOf,
+  LETTER,
+  LONGEST,
   type LooseGraph,
   looseGraphOf,
+  PAIRS,
+  pairBits,
   SIGN,
   SILENT,
 } from "./loose-graph.js";
@@ -123,7 +129,8 @@ class LooseWalk {
       const summary = ARC_WORDS * arc;
       const goesOn = isAnywhere
         ? hasAtMost(needed & ~ofNodes[child + BELOW], maxEdits)
-        : (ofArcs[summary + this.#clue] & this.#clueBit) !== 0 && hasAtMost(needed & ~ofArcs[summary + BELOW], maxEdits);
+        : (ofArcs[summary + this.#clue] & this.#clueBit) !== 0 &&
+          hasAtMost(needed & ~ofArcs[summary + BELOW], maxEdits);
       if (!goesOn && initials[letter] !== initial) continue;
       const from = first + ranks[arc];
       const to = arc + 1 < arcsEnd ? first + ranks[arc + 1] : end;
@@ -135,7 +142,8 @@ class LooseWalk {
         const next = this.#after(letter, 0);
         if (next > 0) this.#follow(child, from, to, depth + 1, nextKind, next, maxEdits, NOTHING_OWED);
       }
-      if (goesOn && ofNodes[child + LONGEST] >= shortest && depth < DEEPEST) this.#seek(child, from, to, depth + 1, nextKind);
+      if (goesOn && ofNodes[child + LONGEST] >= shortest && depth < DEEPEST)
+        this.#seek(child, from, to, depth + 1, nextKind);
     }
   }
 
