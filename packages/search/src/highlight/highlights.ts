@@ -24,7 +24,7 @@ export function subjectOf(doc: number, document: unknown, interrupt: (() => void
     interrupt?.();
     if (!bySlot[inversion.slot]) {
       const value = valueAt(document, inversion.field);
-      bySlot[inversion.slot] = { value, tokens: tokensOf(inversion, value) };
+      bySlot[inversion.slot] = { value, tokens: tokensOf(inversion, value, interrupt) };
     }
     return bySlot[inversion.slot];
   };
