@@ -295,6 +295,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@orama/stopwords':
+        specifier: ^3.1.18
+        version: 3.1.18
       '@termata/automaton':
         specifier: workspace:*
         version: link:../packages/automaton
@@ -325,6 +328,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      snowball-stemmers:
+        specifier: ^0.6.0
+        version: 0.6.0
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
