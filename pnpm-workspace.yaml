@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples/*
   - tools
 
 # esbuild's binary comes in a package of its own, so its install script has nothing to do.
