@@ -110,6 +110,25 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  examples/static-site:
+    dependencies:
+      '@termata/search':
+        specifier: workspace:*
+        version: link:../../packages/search
+    devDependencies:
+      '@termata/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
+      '@termata/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
   packages/automaton:
     devDependencies:
       '@termata/testkit':
