@@ -19,7 +19,11 @@ export class QuerySyntaxError extends Error {
 export class TooManyClausesError extends LimitError {
   override name = "TooManyClausesError";
 
-  constructor(maximum: number, cause = "The query has too many clauses", wayOut = "Use a TermInSetQuery") {
+  constructor(
+    maximum: number,
+    cause = "The query has too many clauses",
+    wayOut = "Use a TermInSetQuery for many terms",
+  ) {
     super("maxClauses", maximum, cause, wayOut);
   }
 }

@@ -1,3 +1,4 @@
+import { LimitError } from "@termata/automaton";
 import { Budget } from "@termata/automaton/internal";
 import { checkBound } from "@termata/automaton/support";
 import type { Snapshot } from "@termata/index/internal";
@@ -33,7 +34,14 @@ export function maxStepsOf({ maxSteps }: QueryLimits, { segments }: Pick<Snapsho
 
 /** Refuses a query that nests `depth` levels, if that is too many. */
 export function checkQueryDepth(depth: number, limits: QueryLimits): void {
-  checkDepth(depth, "query", { maxDepth: Math.min(maxDepthOf(limits), DEEPEST_QUERY) });
+  if (depth > DEEPEST_QUERY && maxDepthOf(limits) > DEEPEST_QUERY)
+    throw new LimitError(
+      "maxDepth",
+      DEEPEST_QUERY,
+      "The query nests too deeply",
+      `Flatten it (${DEEPEST_QUERY} levels is the most)`,
+    );
+  checkDepth(depth, "query", limits);
 }
 
 /** The limits among `options`, each falling back on `defaults`. */

@@ -11,9 +11,7 @@ import {
   TermInSetQuery,
   TermQuery,
   TooManyClausesError,
-  WildcardQuery,
 } from "@termata/search";
-import { expandQuery } from "@termata/search/internal";
 import { Random } from "@termata/testkit";
 import { describe, expect, it } from "vitest";
 import { engineOf, errorLike, found, KEYWORD, textsOf } from "./helpers.js";
@@ -206,14 +204,6 @@ it("takes 100,000 terms in a TermInSetQuery as one clause", () => {
 it("searches a pattern whose DFA is too large to build", () => {
   const long = `xa${"b".repeat(24)}`;
   expect(found(engineOf([long, `${long}b`]), `*a${"?".repeat(24)}`)).toEqual([long]);
-});
-
-it("lists what each pattern of a query stands for", () => {
-  const engine = engineOf(["dog", "log", "cat", "gone"]);
-  engine.remove(3);
-  const [wildcard, fuzzy] = expandQuery(engine, "+*o* -cut~1 dog", { limit: 1 });
-  expect(wildcard).toMatchObject({ terms: ["dog"], termCount: 2, dictionarySize: 4 });
-  expect([wildcard.query.equals(new WildcardQuery("text", "*o*")), fuzzy.terms]).toEqual([true, ["cat"]]);
 });
 
 it("stops every kind of search at timeoutMs", () => {

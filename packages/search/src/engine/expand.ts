@@ -55,6 +55,8 @@ function noteTerms(query: Query, searcher: Searcher, note: (inversion: Inversion
       note(inversion, term);
       return true;
     });
+  } else if (query instanceof FindQuery) {
+    query.termsSought(searcher, note);
   } else {
     const wanted = query instanceof BooleanQuery ? [...query.must, ...query.filter, ...query.should] : query.subqueries;
     for (const inner of wanted) noteTerms(inner, searcher, note);

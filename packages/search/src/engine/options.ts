@@ -65,9 +65,10 @@ export type ExplainOptions = QueryOptions & Pick<SearchOptions, "filter" | "boos
 
 /**
  * `Given`, as a parameter from which it is inferred. Only the keys of `Known` are, so that a stray key in a literal
- * does not compile, while a variable may have any.
+ * does not compile, while a variable may have any. Dropping `readonly` keeps the first half from being `Known` itself,
+ * in which case a variable of that type would leave nothing to infer from.
  */
-export type Checked<Given, Known> = Known & Pick<Given, keyof Given & keyof Known>;
+export type Checked<Given, Known> = { -readonly [Key in keyof Known]: Known[Key] } & Pick<Given, keyof Given & keyof Known>;
 
 /** The paths into `T`, four keys deep at most. */
 type PathOf<T, Depth extends unknown[] = []> = Depth["length"] extends 4

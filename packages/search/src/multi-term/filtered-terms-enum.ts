@@ -24,7 +24,8 @@ export abstract class FilteredTermsEnum extends IterableEnum implements TermsEnu
   protected abstract accept(term: string): TermVerdict;
 
   get term(): string {
-    if (this.#state !== "on") throw new RangeError("There is no current term: advance must return true first");
+    if (this.#state !== "on")
+      throw new RangeError("There is no current term: call advance first, and check its answer");
     return this.#source.term;
   }
 

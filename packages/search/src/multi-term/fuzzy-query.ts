@@ -1,6 +1,13 @@
 import type { EditOptions } from "@termata/automaton";
 import { resolveEditOptions } from "@termata/automaton/internal";
-import { checkBound, checkNumber, checkOptions, checkString, toCodePoints } from "@termata/automaton/support";
+import {
+  checkBound,
+  checkNumber,
+  checkOptions,
+  checkSpelling,
+  checkString,
+  toCodePoints,
+} from "@termata/automaton/support";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { type NearTerm, nearTerms, termsAt } from "@termata/terms/internal";
 import { escapeQuery, fieldPrefix, plainNumber } from "../queries/escape.js";
@@ -20,6 +27,7 @@ export interface FuzzyQueryOptions extends EditOptions, MultiTermOptions {
   readonly maxExpansions?: number;
 }
 
+const OPTION_NAMES = ["maxEdits", "minimumSimilarity", "prefixLength", "maxExpansions", "transpositions", "rewrite"];
 const float = Math.fround;
 
 /** The documents that have a term near `term`. Nearer terms have higher boosts, and the term itself the highest. */
@@ -39,6 +47,7 @@ export class FuzzyQuery extends MultiTermQuery {
       maxExpansions = 50,
       transpositions = minimumSimilarity === undefined,
     } = checkOptions(options);
+    checkSpelling(options, OPTION_NAMES);
     checkBound(maxExpansions, "maxExpansions", 1);
     super(field, { rewrite: options.rewrite ?? topTermsBlended(maxExpansions) });
     checkString(term, "term");

@@ -74,7 +74,7 @@ export function checkRewrite(rewrite: RewriteMethod): RewriteMethod {
   checkType(
     typeof rewrite?.rewrite === "function",
     "rewrite",
-    "a rewrite method, such as rewrites.constantScore",
+    "a rewrite method, such as rewrites.constantScore or rewrites.topTermsScoring(50)",
     rewrite,
   );
   return rewrite;

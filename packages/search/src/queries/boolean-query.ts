@@ -36,7 +36,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
 
   constructor(clauses: BooleanClauses = {}) {
     super();
-    checkSpelling(checkOptions(clauses), CLAUSE_NAMES);
+    checkSpelling(checkOptions(clauses, "The clauses, such as { must: [a], should: [b] },"), CLAUSE_NAMES);
     this.must = this.#adopt(clauses.must, "must");
     this.should = this.#adopt(clauses.should, "should");
     this.mustNot = this.#adopt(clauses.mustNot, "mustNot");

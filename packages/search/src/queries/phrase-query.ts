@@ -1,4 +1,4 @@
-import { checkArray, checkInteger, checkOptions, checkString } from "@termata/automaton/support";
+import { checkArray, checkInteger, checkOptions, checkSpelling, checkString } from "@termata/automaton/support";
 import { Bm25, idf } from "../scoring/bm25.js";
 import { type Phrase, PhraseScorer } from "../scoring/phrase-scorer.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
@@ -31,7 +31,8 @@ export class PhraseQuery extends Query {
 
   constructor(field: string, terms: readonly string[], options: PhraseQueryOptions = {}) {
     super();
-    const { slop = 0, positions, text } = checkOptions(options);
+    checkSpelling(checkOptions(options), ["slop", "positions"]);
+    const { slop = 0, positions, text } = options;
     this.#text = text;
     checkString(field, "field");
     checkArray(terms, "terms");

@@ -48,7 +48,7 @@ export abstract class Query {
    * @internal
    */
   weigh(_searcher: Searcher, _boost: number): Weight {
-    throw new TypeError(`${this.constructor.name} must rewrite to a built-in query`);
+    throw new TypeError(`${this.constructor.name} cannot be searched as it is: its rewrite must give a built-in query`);
   }
 }
 

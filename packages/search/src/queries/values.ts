@@ -27,11 +27,15 @@ export function toTerm(term: Value, name: string): string {
   return term;
 }
 
-/** The time that a query's term or bound stands for in a date field. Throws, naming the field, if it is no date. */
+/** The time that a query's term or bound stands for in a date field, if any. */
+export function readSpan(value: Bound): DateSpan | undefined {
+  // A query keeps its terms as text, milliseconds too. Fewer digits are more likely a year, or a day without its dashes.
+  return dateSpanOf(typeof value === "string" && /^-?\d{9,}$/.test(value) ? Number(value) : value);
+}
+
+/** `readSpan`, which throws, naming the field, for what is no date. */
 export function spanOf(value: Bound, field: string): DateSpan {
-  // A query keeps its terms as text, milliseconds too. Four digits are a year.
-  const isMilliseconds = typeof value === "string" && /^-?\d{8,}$/.test(value);
-  return dateSpanOf(isMilliseconds ? Number(value) : value) ?? refuseDate(value, `A value of field ${quote(field)}`);
+  return readSpan(value) ?? refuseDate(value, `A value of field ${quote(field)}`);
 }
 
 /** `bounds`, each changed. */

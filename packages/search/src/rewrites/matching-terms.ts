@@ -65,7 +65,7 @@ export function matchingRuns(
   for (const terms = query.termsEnum(dictionary, freshAttributes()); terms.advance(); ) {
     const start = terms.ordinal;
     if (!(start >= end && start < dictionary.size)) {
-      throw new TypeError(`The terms enum of ${query.constructor.name} must give ascending ordinals`);
+      throw new TypeError(`The terms enum of ${query.constructor.name} must give ascending ordinals of its dictionary`);
     }
     searcher.interrupt?.();
     if (start === end && runs.length > 0) runs.pop();

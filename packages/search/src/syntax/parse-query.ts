@@ -1,5 +1,5 @@
 import { Budget } from "@termata/automaton/internal";
-import { checkFlag, checkOptions } from "@termata/automaton/support";
+import { checkFlag, checkOptions, checkSpelling } from "@termata/automaton/support";
 import type { Analyzer, Field, Fields } from "@termata/index";
 import { Schema } from "@termata/index/internal";
 import { checkLength } from "@termata/patterns/internal";
@@ -34,9 +34,12 @@ export interface ParseOptions extends SyntaxOptions {
   readonly analyzer?: Analyzer;
 }
 
+const PARSE_OPTION_NAMES = ["fields", "defaultFields", "analyzer", "operator", "rewrite", "lenient"];
+
 /** The query that `text` says in the syntax of Lucene's classic `QueryParser`. Linear, but for its patterns. */
 export function parseQuery(text: string, options: ParseOptions): Query {
-  const schema = new Schema(checkOptions(options).fields, options.analyzer);
+  checkSpelling(checkOptions(options, 'The options, such as { fields: ["title", "text"] },'), PARSE_OPTION_NAMES);
+  const schema = new Schema(options.fields, options.analyzer);
   return parseWith(text, schema, schema.select(options.defaultFields), options, limitsOf(options));
 }
 

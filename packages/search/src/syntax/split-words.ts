@@ -9,7 +9,7 @@ interface SplitWord {
   readonly whole: Token;
   readonly parts: Token[];
   /** The last position that it covers. */
-  lastPosition: number;
+  readonly lastPosition: number;
 }
 
 /** One query for each word of `tokens`: the word whole, or its parts in a row. So its own spelling ranks first. */
@@ -46,22 +46,19 @@ function phraseOf(tokens: readonly Token[], { name }: Field, slop: number): Quer
   return new PhraseQuery(name, terms, { slop, positions: tokens.map(({ position }) => position) });
 }
 
-/** Tokens come by position, the widest first, so a word's first token is the whole, and a position's last is a part. */
+/** A word's first token is the whole of it. Its parts are the tokens that have no other inside them. */
 function wordsOf(tokens: readonly Token[]): SplitWord[] {
-  const words: SplitWord[] = [];
-  for (const [i, token] of tokens.entries()) {
-    const last = words.at(-1);
-    const word = last && token.start < last.whole.end ? last : { whole: token, parts: [], lastPosition: 0 };
-    if (word !== last) words.push(word);
-    word.lastPosition = token.position;
-    // Where a part is a stop word, only the words around it are left at its position, and they are no parts.
-    const isSmallest = tokens[i + 1]?.position !== token.position;
-    if (isSmallest && !isAroundOthers(token, word, tokens[i + 1])) word.parts.push(token);
+  const groups: Token[][] = [];
+  for (const token of tokens) {
+    const last = groups.at(-1);
+    if (last && token.start < last[0].end) last.push(token);
+    else groups.push([token]);
   }
-  for (const word of words) if (word.parts.length === 0) word.parts.push(word.whole);
-  return words;
-}
-
-function isAroundOthers(token: Token, { parts }: SplitWord, next: Token | undefined): boolean {
-  return (parts.at(-1)?.start ?? -1) >= token.start || (next !== undefined && next.start < token.end);
+  const isInside = (inner: Token, outer: Token): boolean => inner.start >= outer.start && inner.end <= outer.end;
+  return groups.map((group) => ({
+    whole: group[0],
+    // Of two with one range, the first stays.
+    parts: group.filter((token, i) => !group.some((other, j) => isInside(other, token) && (j < i || !isInside(token, other)))),
+    lastPosition: group[group.length - 1].position,
+  }));
 }

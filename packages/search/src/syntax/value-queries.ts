@@ -5,7 +5,7 @@ import { TermRangeQuery } from "../multi-term/term-range-query.js";
 import { quote } from "../queries/escape.js";
 import type { Query } from "../queries/query.js";
 import { TermQuery } from "../queries/term-query.js";
-import type { Bound } from "../queries/values.js";
+import { type Bound, readSpan } from "../queries/values.js";
 import { type Leaf, type LeafOptions, rangeQuery } from "./leaf-queries.js";
 import { type QueryToken, type RangeToken, unescaped } from "./lexer.js";
 
@@ -29,8 +29,8 @@ export function holdsValues({ type }: Field): boolean {
 /** The value that `text` spells in a field that `holdsValues`, if it spells one. */
 export function readValue(text: string, { type, analyzer }: Field): Bound | undefined {
   if (type === "number") return parseNumber(text);
-  if (analyzer.analyze(text).length === 0) return undefined;
-  return type === "boolean" ? text.toLowerCase() : text;
+  if (type === "date") return readSpan(text) && text;
+  return analyzer.analyze(text)[0]?.term;
 }
 
 /** The query for `leaf` in a field that `holdsValues`, or the error for it if it is not about such values. */
