@@ -25,6 +25,12 @@ export interface TermScope {
   readonly asWritten: boolean;
 }
 
+/** What an interrupt counts for that does not say how much work it follows. */
+const UNSTATED_STEPS = 4096;
+
+/** Looking a term up in one dictionary costs about this many steps. */
+const LOOKUP_STEPS = 48;
+
 const statisticsBySnapshot = /* @__PURE__ */ new WeakMap<Snapshot, FieldStatistics[]>();
 
 /** An index as one search sees it. Queries and rewrite methods get one in `rewrite`. */
@@ -144,7 +150,7 @@ export class Searcher {
   /** @internal */
   dictionary({ slot }: Inversion, segment: number): TermDictionary {
     const { dictionary } = this.segments[segment].postings[slot];
-    return this.interrupt ? interruptible(dictionary, this.interrupt) : dictionary;
+    return interruptible(dictionary, (steps = UNSTATED_STEPS) => this.meter.spend(steps));
   }
 
   /**
@@ -152,6 +158,7 @@ export class Searcher {
    * @internal
    */
   ordinalsOf({ slot }: Inversion, term: string): number[] {
+    this.meter.spend(this.segments.length * LOOKUP_STEPS);
     return this.segments.map(({ postings }) => postings[slot].dictionary.ordinalOf(term));
   }
 

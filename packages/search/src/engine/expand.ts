@@ -55,7 +55,7 @@ function noteTerms(query: Query, searcher: Searcher, note: (inversion: Inversion
       note(inversion, term);
       return true;
     });
-  } else if (query instanceof FindQuery) {
+  } else if (query.termsSought) {
     query.termsSought(searcher, note);
   } else {
     const wanted = query instanceof BooleanQuery ? [...query.must, ...query.filter, ...query.should] : query.subqueries;

@@ -68,7 +68,10 @@ export type ExplainOptions = QueryOptions & Pick<SearchOptions, "filter" | "boos
  * does not compile, while a variable may have any. Dropping `readonly` keeps the first half from being `Known` itself,
  * in which case a variable of that type would leave nothing to infer from.
  */
-export type Checked<Given, Known> = { -readonly [Key in keyof Known]: Known[Key] } & Pick<Given, keyof Given & keyof Known>;
+export type Checked<Given, Known> = { -readonly [Key in keyof Known]: Known[Key] } & Pick<
+  Given,
+  keyof Given & keyof Known
+>;
 
 /** The paths into `T`, four keys deep at most. */
 type PathOf<T, Depth extends unknown[] = []> = Depth["length"] extends 4

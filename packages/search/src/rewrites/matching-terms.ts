@@ -7,6 +7,10 @@ import type { OrdinalRuns } from "../scoring/term-set-scorer.js";
 import type { Searcher } from "../searcher.js";
 import type { TermSource, TermsAttributes } from "./rewrite-method.js";
 
+/** About what it costs to spell a term and weigh it, and to note a run of ordinals. */
+const VISIT_STEPS = 48;
+const RUN_STEPS = 8;
+
 /** A term that a query matches. */
 export interface BoostedTerm {
   readonly term: string;
@@ -28,7 +32,7 @@ export function everyMatch(
   const inversion = searcher.inversion(query);
   for (let segment = 0; inversion && segment < searcher.segments.length; segment++) {
     for (const terms = query.termsEnum(searcher.dictionary(inversion, segment), attributes); terms.advance(); ) {
-      searcher.interrupt?.();
+      searcher.meter.spend(VISIT_STEPS);
       if (!visit(terms, segment, inversion)) return false;
     }
   }
@@ -67,7 +71,7 @@ export function matchingRuns(
     if (!(start >= end && start < dictionary.size)) {
       throw new TypeError(`The terms enum of ${query.constructor.name} must give ascending ordinals of its dictionary`);
     }
-    searcher.interrupt?.();
+    searcher.meter.spend(RUN_STEPS);
     if (start === end && runs.length > 0) runs.pop();
     else runs.push(start);
     end = terms instanceof RunsEnum ? terms.finishRun() : start + 1;

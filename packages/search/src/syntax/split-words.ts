@@ -58,7 +58,9 @@ function wordsOf(tokens: readonly Token[]): SplitWord[] {
   return groups.map((group) => ({
     whole: group[0],
     // Of two with one range, the first stays.
-    parts: group.filter((token, i) => !group.some((other, j) => isInside(other, token) && (j < i || !isInside(token, other)))),
+    parts: group.filter(
+      (token, i) => !group.some((other, j) => isInside(other, token) && (j < i || !isInside(token, other))),
+    ),
     lastPosition: group[group.length - 1].position,
   }));
 }

@@ -4,7 +4,7 @@ import { flatSpeller, type Speller } from "../arrays/spellings.js";
 import type { TermGraph } from "../graph/graph.js";
 import { locate } from "../graph/locate.js";
 import { graphSpeller } from "../graph/speller.js";
-import type { Interrupt, Runs } from "./runs.js";
+import { type Interrupt, NODE_STEPS, type Runs } from "./runs.js";
 import { BaseTermsEnum } from "./terms-enum.js";
 
 /** All that a search of a dictionary works with. */
@@ -53,7 +53,7 @@ export class RunsEnum extends BaseTermsEnum {
   }
 
   advance(): boolean {
-    if ((this.#ordinal & 0xff) === 0) this.#parts.interrupt?.();
+    if ((this.#ordinal & 0xff) === 0) this.#parts.interrupt?.(0x100 * NODE_STEPS);
     if (++this.#ordinal < this.#runEnd) return true;
     const found = this.#runs.next();
     this.#ordinal = found ? this.#runs.start : -1;
@@ -69,7 +69,7 @@ export class RunsEnum extends BaseTermsEnum {
 
   seekCeil(term: string): boolean {
     checkString(term, "term");
-    this.#parts.interrupt?.();
+    this.#parts.interrupt?.(NODE_STEPS * term.length);
     this.#runs.restart(locate(this.#parts.graph, term).start);
     this.#runEnd = 0;
     return this.advance();

@@ -1,7 +1,13 @@
 import { lowerBound } from "@termata/automaton/support";
 
-/** Called now and then during long work, which it can stop by throwing. */
-export type Interrupt = () => void;
+/**
+ * Called now and then during long work, which it can stop by throwing. `steps` says how much has been done since, where
+ * a step is about that of reading one item of an array in order.
+ */
+export type Interrupt = (steps?: number) => void;
+
+/** Entering a node, or checking a term, costs about this many steps. */
+export const NODE_STEPS = 8;
 
 /** Matching ordinals, lazily, as ascending runs. */
 export interface Runs {

@@ -1,6 +1,7 @@
 import type { EditOptions } from "@termata/automaton";
 import { resolveEditOptions } from "@termata/automaton/internal";
 import { checkString } from "@termata/automaton/support";
+import { NODE_STEPS } from "../enums/runs.js";
 import type { DictionaryParts } from "../enums/runs-enum.js";
 import { lettersOf } from "../graph/alphabet.js";
 import { ceilingArc, END_ARC, FIRST_ARC, type Graph, rootOf, type TermGraph } from "../graph/graph.js";
@@ -30,10 +31,13 @@ export function findNearTerms(parts: DictionaryParts, word: string, options?: Ed
   };
   if (maxEdits > MAX_BIT_EDITS || target.letters.length > MAX_BIT_LETTERS)
     return walkRows(graph, origin, target, interrupt);
-  if (accelerators.reversed && depth === 0 && maxEdits > 0 && letters.length > maxEdits + 1) {
-    return walkFromBothEnds(graph, accelerators.reversed, origin, target);
-  }
-  return walkForwards(graph, origin, target, undefined);
+  const reversed = depth === 0 && maxEdits > 0 && letters.length > maxEdits + 1 ? accelerators.reversed : undefined;
+  const found = reversed
+    ? walkFromBothEnds(graph, reversed, origin, target)
+    : walkForwards(graph, origin, target, undefined);
+  // Within two edits a walk is soon over, so it is not stopped on its way.
+  interrupt?.(2 * NODE_STEPS * found.nodesVisited);
+  return found;
 }
 
 function walkForwards(graph: TermGraph, origin: Origin, target: Target, guard: Guard | undefined): NearTerms {

@@ -1,4 +1,4 @@
-import type { Interrupt } from "../enums/runs.js";
+import { type Interrupt, NODE_STEPS } from "../enums/runs.js";
 import { END_ARC, FIRST_ARC, LONG, longestOf, SHAPE, shortestOf, type TermGraph } from "../graph/graph.js";
 import type { NearTerms, Origin, Target } from "./matches.js";
 
@@ -26,8 +26,9 @@ export function walkRows(
   const { nodes, labels, targets, ranks } = graph;
   const { letters, maxEdits } = target;
   const found: NearTerms = { terms: [], nodesVisited: 0 };
+  const rowSteps = NODE_STEPS + 2 * Math.min(2 * maxEdits, letters.length);
   const enter = (frame: Frame): void => {
-    if ((++found.nodesVisited & 0x3f) === 0) interrupt?.();
+    found.nodesVisited++;
     frame.arc = nodes[frame.node + FIRST_ARC];
     const edits = frame.row[letters.length];
     if (
@@ -66,6 +67,7 @@ export function walkRows(
     child.letter = labels[arc];
     child.depth = parent.depth + 1;
     child.ordinal = parent.ordinal + ranks[arc];
+    interrupt?.(rowSteps);
     if (fillRow(child, parent, target, nodes[child.node + SHAPE]) > maxEdits) continue;
     enter(child);
     // A last child takes its parent's place, so a long term needs two frames and not one for each letter.

@@ -36,3 +36,25 @@ export function locate(graph: TermGraph, text: string): Place {
   }
   return { start, end, node, isTerm: shortestOf(nodes[node + SHAPE]) === 0, nodesVisited };
 }
+
+/** The ordinal of `text`, or -1. It is `locate` with nothing else worked out, as every word of a query comes here. */
+export function ordinalOf(graph: TermGraph, text: string): number {
+  const { nodes, labels, targets, ranks } = graph;
+  const { codePoints } = graph.alphabet;
+  let node = rootOf(graph);
+  let ordinal = 0;
+  for (let i = 0; i < text.length; i++) {
+    const codePoint = text.codePointAt(i) as number;
+    if (codePoint > 0xffff) i++;
+    let arc = nodes[node + FIRST_ARC];
+    let span = nodes[node + END_ARC] - arc;
+    if (span === 0) return -1;
+    // Halving without a branch on the comparison, which could not be predicted.
+    for (let half = span >>> 1; half > 0; span -= half, half = span >>> 1)
+      arc += half & ((codePoints[labels[arc + half]] - codePoint - 1) >> 31);
+    if (codePoints[labels[arc]] !== codePoint) return -1;
+    ordinal += ranks[arc];
+    node = targets[arc];
+  }
+  return shortestOf(nodes[node + SHAPE]) === 0 ? ordinal : -1;
+}

@@ -1,6 +1,7 @@
 import type { Automaton } from "@termata/automaton";
 import { type Tables, tablesOf } from "@termata/automaton/internal";
 import { MAX_CODE_POINT } from "@termata/automaton/support";
+import type { Interrupt } from "../enums/runs.js";
 import { type Outlook, outlookOf } from "./outlook.js";
 
 /** No term, every term, one term, the terms with one prefix, or anything else. */
@@ -36,7 +37,7 @@ export class CompiledAutomaton {
       const edge = offsets[state];
       const loopsOnAll =
         edge < offsets[state + 1] && edges[edge + 1] - edges[edge] === MAX_CODE_POINT && edges[edge + 2] === state;
-      return accept[state] !== 0 && (loopsOnAll || this.outlook.acceptsAll[state] !== 0);
+      return accept[state] !== 0 && (loopsOnAll || this.outlook().acceptsAll[state] !== 0);
     };
     if (states.every((state) => offsets[state] === offsets[state + 1]))
       this.kind = accept[states[0]] ? "single" : "none";
@@ -45,8 +46,8 @@ export class CompiledAutomaton {
   }
 
   /** @internal */
-  get outlook(): Outlook {
-    this.#outlook ??= outlookOf(tablesOf(this.automaton));
+  outlook(interrupt?: Interrupt): Outlook {
+    this.#outlook ??= outlookOf(tablesOf(this.automaton), interrupt);
     return this.#outlook;
   }
 }

@@ -21,7 +21,7 @@ export function intersect(parts: DictionaryParts, compiled: CompiledAutomaton): 
     const { start, end, isTerm, nodesVisited } = locate(graph, text);
     return rangeOf(start, kind === "single" ? start + (isTerm ? 1 : 0) : end, nodesVisited);
   }
-  const dfa = new LazyDfa(compiled.outlook, graph.alphabet);
+  const dfa = new LazyDfa(compiled.outlook(interrupt), graph.alphabet, interrupt);
   const { spellings, trigrams } = accelerators;
   const filtered = trigrams && filterByTrigrams(dfa, trigrams, graph.size);
   if (!spellings || !(filtered || isWorthSifting(dfa))) return new Walk(graph, dfa, 0, interrupt);

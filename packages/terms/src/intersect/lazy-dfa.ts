@@ -1,5 +1,6 @@
 import { StateStepper } from "@termata/automaton/internal";
 import { IntList, lowerBound, SequenceTable, scratchInts, sortInts } from "@termata/automaton/support";
+import type { Interrupt } from "../enums/runs.js";
 import type { Alphabet } from "../graph/alphabet.js";
 import { LONG } from "../graph/graph.js";
 import {
@@ -20,6 +21,9 @@ import { neededLetters, possibleEndings } from "./requirements.js";
 /** Integers that the table and the state sets may hold before they are cleared: 4 MB. */
 const CACHE_INTS = 1 << 20;
 
+/** Following one state of the automaton, and noting where it leads, costs about this many steps. */
+const MEMBER_STEPS = 16;
+
 /** The DFA of an automaton over a dictionary's letters, built only as far as a search goes. */
 export class LazyDfa {
   /** For each letter, the column of its class. */
@@ -33,11 +37,12 @@ export class LazyDfa {
   readonly #width: number;
   readonly #needs: Int32Array;
   readonly #stepper: StateStepper;
+  readonly #interrupt: Interrupt | undefined;
   #rows = new IntList(128);
   #subsets = new SequenceTable();
 
   /** O(letters + transitions × log letters). */
-  constructor(outlook: Outlook, alphabet: Alphabet) {
+  constructor(outlook: Outlook, alphabet: Alphabet, interrupt: Interrupt | undefined) {
     const { edges } = outlook.tables;
     const { codePoints } = alphabet;
     const columns = scratchInts(codePoints.length + 1);
@@ -54,6 +59,8 @@ export class LazyDfa {
       column += columns[letter];
       columns[letter] = column;
     }
+    interrupt?.(codePoints.length + 2 * edges.length);
+    this.#interrupt = interrupt;
     this.columns = columns;
     this.letterRanges = ranges;
     this.outlook = outlook;
@@ -61,6 +68,7 @@ export class LazyDfa {
     this.#alphabet = alphabet;
     this.#width = column + 1;
     this.#needs = neededLetters(outlook, ranges, alphabet.bits);
+    interrupt?.(2 * edges.length);
     this.#stepper = new StateStepper(outlook.tables);
     this.#addStart();
   }
@@ -87,6 +95,7 @@ export class LazyDfa {
     const { items, starts } = this.#subsets;
     const codePoint = this.#alphabet.codePoints[letter];
     this.#stepper.step(items.values, starts.values[subset], starts.values[subset + 1], codePoint, codePoint);
+    this.#interrupt?.(this.#width + MEMBER_STEPS * (starts.values[subset + 1] - starts.values[subset] + 2));
     const next = this.#stepper.targets.length === 0 ? DEAD : this.#stateOfTargets();
     this.#rows.values[state + this.columns[letter]] = next;
     return next;

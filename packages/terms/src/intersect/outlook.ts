@@ -6,6 +6,7 @@ import {
   type Tables,
 } from "@termata/automaton/internal";
 import { IntList, MAX_CODE_POINT, scratchInts } from "@termata/automaton/support";
+import type { Interrupt } from "../enums/runs.js";
 
 /** What lies ahead of each state of an automaton, whatever the dictionary. */
 export interface Outlook {
@@ -19,9 +20,10 @@ export interface Outlook {
 }
 
 /** Linear in the automaton. */
-export function outlookOf(tables: Tables): Outlook {
+export function outlookOf(tables: Tables, interrupt: Interrupt | undefined): Outlook {
   const { offsets, edges, accept } = tables;
   const incoming = incomingEdges(tables);
+  interrupt?.(2 * edges.length);
   const acceptsAll = scratchInts(tables.stateCount);
   acceptsAll.set(accept);
   settleBackwards(acceptsAll, incoming, (state) => {
@@ -32,6 +34,7 @@ export function outlookOf(tables: Tables): Outlook {
     return covered > MAX_CODE_POINT ? 1 : 0;
   });
   const shortest = distancesToAccept(tables, incoming);
+  interrupt?.(2 * edges.length);
   return { tables, incoming, shortest, longest: longestToAccept(tables, incoming), acceptsAll };
 }
 

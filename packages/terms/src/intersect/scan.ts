@@ -1,6 +1,6 @@
 import { IntList } from "@termata/automaton/support";
 import type { Spellings } from "../arrays/spellings.js";
-import type { Interrupt, Runs } from "../enums/runs.js";
+import { type Interrupt, NODE_STEPS, type Runs } from "../enums/runs.js";
 import { endingBit, LONG } from "../graph/graph.js";
 import { ACCEPTS_ALL, DEAD, LONGEST, START, UNKNOWN, VERDICT } from "./dfa-row.js";
 import type { LazyDfa } from "./lazy-dfa.js";
@@ -69,7 +69,6 @@ export class Scan implements Runs {
     let runEnd = this.#runEnd;
     let seen = 0;
     let kept = 0;
-    this.#interrupt?.();
     for (; seen < BATCH; seen++, ordinal++) {
       if (ordinal >= runEnd) {
         if (!candidates.next()) break;
@@ -85,6 +84,7 @@ export class Scan implements Runs {
     this.#next = ordinal;
     this.#runEnd = runEnd;
     this.#termsSeen += seen;
+    this.#interrupt?.(seen + NODE_STEPS * kept);
     this.#sifted.length = kept;
     this.#read = 0;
     return seen > 0;
@@ -103,7 +103,6 @@ export class Scan implements Runs {
     ) {
       let next = table[state + columns[letters[at]]];
       if (next === UNKNOWN) {
-        this.#interrupt?.();
         next = dfa.expand(state, letters[at]);
         table = dfa.table;
       }

@@ -1,5 +1,5 @@
 import { IntList } from "@termata/automaton/support";
-import type { Interrupt, Runs } from "../enums/runs.js";
+import { type Interrupt, NODE_STEPS, type Runs } from "../enums/runs.js";
 import {
   ceilingArc,
   END_ARC,
@@ -133,7 +133,7 @@ export class Walk implements Runs {
         const start = first + ranks[arc - 1];
         const end = arc < arcsEnd ? first + ranks[arc] : last;
         if (end <= floor) continue;
-        if ((++this.nodesVisited & 0xfff) === 0) this.#interrupt?.();
+        if ((++this.nodesVisited & 0xff) === 0) this.#interrupt?.(0x100 * NODE_STEPS);
         const isRough =
           end - start <= roughSize && table[next + END_LETTER] - table[next + FIRST_LETTER] > MANY_LETTERS;
         if (isRough || table[next + VERDICT] === ACCEPTS_ALL) {
@@ -171,7 +171,6 @@ export class Walk implements Runs {
    * root. It never clears twice for one ordinal, which keeps it moving.
    */
   #makeRoom(ordinal: number): boolean {
-    this.#interrupt?.();
     if (!this.#dfa.isFull || ordinal <= this.#floor) return false;
     this.#dfa.clear();
     this.#enterRoot(ordinal);
