@@ -19,6 +19,8 @@ export interface ExpandedTerm {
   readonly documentCount: number;
 }
 
+type NoteTerm = (inversion: Inversion, term: string) => void;
+
 /** Counting a term's documents and spelling it cost about this many steps. */
 const TERM_STEPS = 32;
 
@@ -42,7 +44,7 @@ export function expand(query: Query, searcher: Searcher): ExpandedTerm[] {
   return [...expanded.values()];
 }
 
-function noteTerms(query: Query, searcher: Searcher, note: (inversion: Inversion, term: string) => void): void {
+function noteTerms(query: Query, searcher: Searcher, note: NoteTerm): void {
   if (query instanceof TermQuery || query instanceof PhraseQuery) {
     const isTerm = query instanceof TermQuery;
     const inversion = searcher.inversion({ field: query.field, asWritten: isTerm && query.asWritten });
@@ -55,12 +57,16 @@ function noteTerms(query: Query, searcher: Searcher, note: (inversion: Inversion
       note(inversion, term);
       return true;
     });
-  } else if (query.termsSought) {
+  } else if (namesItsTerms(query)) {
     query.termsSought(searcher, note);
   } else {
     const wanted = query instanceof BooleanQuery ? [...query.must, ...query.filter, ...query.should] : query.subqueries;
     for (const inner of wanted) noteTerms(inner, searcher, note);
   }
+}
+
+function namesItsTerms(query: Query): query is Query & { termsSought(searcher: Searcher, note: NoteTerm): void } {
+  return "termsSought" in query;
 }
 
 function isTermSource(query: Query): query is TermSource & { sourceFor?(searcher: Searcher): TermSource } {

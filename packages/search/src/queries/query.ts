@@ -1,5 +1,4 @@
 import { checkType } from "@termata/automaton/support";
-import type { Inversion } from "@termata/index/internal";
 import { checkQueryDepth } from "../limits.js";
 import type { Weight } from "../scoring/scorer.js";
 import type { Searcher } from "../searcher.js";
@@ -43,12 +42,6 @@ export abstract class Query {
   get nestingDepth(): number {
     return 0;
   }
-
-  /**
-   * Notes the indexed terms that it looks for, where its `subqueries` do not say.
-   * @internal
-   */
-  termsSought?(searcher: Searcher, note: (inversion: Inversion, term: string) => void): void;
 
   /**
    * Binds a fully rewritten query to an index. Scores are multiplied by `boost`.
