@@ -1,4 +1,4 @@
-// What the packages add to a browser application. It fails past their limits, or if what is not imported stays in.
+// What the packages add to a browser application. It fails if they grow too far, or if what is not imported stays in.
 import { fileURLToPath } from "node:url";
 import { Report } from "@termata/testkit";
 import { checkBundles } from "@termata/testkit/bundles";
