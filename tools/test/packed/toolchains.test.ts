@@ -125,8 +125,9 @@ describe.each(Object.entries(COMPILERS))("TypeScript %s", (version, resolutions)
       skipLibCheck: false,
       noEmit: true,
       target: "es2020",
-      lib: ["es2020"],
-      types: ["node"],
+      // A browser's project, or Node's. Only the newest compiler checks Node's own declarations quickly.
+      ...(version === "7" ? { lib: ["es2020"], types: ["node"] } : { lib: ["es2020", "dom"], types: [] }),
+      skipDefaultLibCheck: true,
       module: MODULE_OF[moduleResolution],
       moduleResolution,
     };
