@@ -260,6 +260,9 @@ importers:
       '@termata/testkit':
         specifier: workspace:*
         version: link:../testkit
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       snowball-stemmers:
         specifier: ^0.6.0
         version: 0.6.0
