@@ -13,7 +13,7 @@ export {
 export { startingWith } from "./languages/basic.js";
 export { resolveEditOptions } from "./languages/levenshtein.js";
 export { checkBounds } from "./languages/term-range.js";
-export { buildWordGraph, WordGraphBuilder } from "./languages/word-graph.js";
+export { WordGraphBuilder } from "./languages/word-graph.js";
 export { charSetsByTarget } from "./questions/to-dot.js";
 export { type CaseTable, readCaseTable, withAllCases } from "./support/case-folding.js";
 export { type CharRange, type CharSet, negateCharSet, toCharSet } from "./support/char-sets.js";
