@@ -8,4 +8,8 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
 
+# Lets `pnpm exec turbo` start its tasks.
+patchedDependencies:
+  turbo: patches/turbo.patch
+
 updateNotifier: false
