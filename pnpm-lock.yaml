@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  turbo:
+    hash: 39cf0b8ef81beaf23062c3cc73325a55b405c58f8ab676ac0dbaea88d0ef4a71
+    path: patches/turbo.patch
+
 importers:
 
   .:
@@ -31,7 +36,7 @@ importers:
         version: 4.23.16
       turbo:
         specifier: ^2.11.14
-        version: 2.11.14
+        version: 2.11.14(patch_hash=39cf0b8ef81beaf23062c3cc73325a55b405c58f8ab676ac0dbaea88d0ef4a71)
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -3544,7 +3549,7 @@ snapshots:
     optionalDependencies:
       fsevents: 2.3.3
 
-  turbo@2.11.14:
+  turbo@2.11.14(patch_hash=39cf0b8ef81beaf23062c3cc73325a55b405c58f8ab676ac0dbaea88d0ef4a71):
     optionalDependencies:
       '@turbo/darwin-64': 2.11.14
       '@turbo/darwin-arm64': 2.11.14
