@@ -37,7 +37,7 @@ describe("ranking", () => {
     ["a field that is the query", "green tea", ["green tea green tea green tea", "green tea"]],
     ["the word before its completions", "car", ["carpet", "cars", "a red car"]],
     ["the shortest completion", "bluebi", [...Array.from({ length: 10 }, (_, i) => `bluebird${i}x77`), "bluebird"]],
-    ["the shortest completion of a letter", "b", ["bluebird3x77", "bluebirds", "bluebird"]],
+    ["the shortest completion of two letters", "bl", ["bluebird3x77", "bluebirds", "bluebird"]],
     ["one typo before two", "gardan ", ["gordon", "garden", "garden"]],
     ["the sequence typed", "上海", ["海上", "上午", "我住在上海"]],
     ["the spelling as typed", "resume ", ["résumé", "resume"]],

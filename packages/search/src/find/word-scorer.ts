@@ -1,4 +1,4 @@
-import { BLOCK_BITS, peakBetween } from "@termata/index/internal";
+import { BLOCK_BITS, hasBit, peakBetween } from "@termata/index/internal";
 import { type FieldStatistics, ROUNDING_ERROR } from "../scoring/bm25.js";
 import type { DocSet } from "../scoring/doc-set.js";
 import type { Contest } from "../scoring/scorer.js";
@@ -89,6 +89,7 @@ export class WordScorer {
   /** Offers each document in which the word may score what `needed` gives, a figure that rises as they are offered. */
   propose(contest: Contest, needed: () => number): void {
     const bounds = this.#fieldBounds;
+    const { waiting } = contest;
     const allFields = bounds.reduce((sum, bound) => sum + bound, 0);
     const mostTimesBest = 1 + OTHER_FIELDS * (bounds.filter((bound) => bound > 0).length - 1);
     // A document is offered for its best field. No other field has more than that one, nor more than its own bound.
@@ -109,7 +110,7 @@ export class WordScorer {
         if (run.phrase || peaks.blocks[at >> BLOCK_BITS] * peakScale >= least) {
           this.#space.meter.spend(blockEnd - at);
           for (; at < blockEnd; at++)
-            if (frequencies[at] * inverseNorms[lengths[docs[at]]] >= least) contest.offer(docs[at]);
+            if (hasBit(waiting, docs[at]) && frequencies[at] * inverseNorms[lengths[docs[at]]] >= least) contest.offer(docs[at]);
           least = leastImpactIn(run);
         }
         at = blockEnd;

@@ -27,6 +27,8 @@ export interface Looseness {
   readonly from: "start" | "part" | "anywhere";
   /** From 0 to 2. A swap of neighbours is one. */
   readonly maxEdits: number;
+  /** Whether the first letter must fit at the start too, which saves most of the walk. */
+  readonly keepsInitial?: boolean;
   /** With no more edits than this, the word may end inside a part. -1 for never. */
   readonly maxEditsToComplete: number;
 }
@@ -40,7 +42,7 @@ export interface LooseMatch {
   /** What comes before the word, and what stands for it. */
   readonly offset: number;
   readonly length: number;
-  /** What is left of the part that the word ends in. It stops counting some way past the word's own length. */
+  /** What is left of the part that the word ends in. It is counted only up to a few times the word's length. */
   readonly rest: number;
   /** Whether the word begins inside a part. */
   readonly isInside: boolean;
@@ -50,8 +52,11 @@ export interface LooseMatch {
 
 /** Nothing is looked for this far into a term, which bounds the recursion. A word of text is never as long. */
 const DEEPEST = 512;
-/** Completions that add this much more than the word's own length are not told apart, and come as whole subtrees. */
-const LONG_REST = 6;
+/**
+ * A rest is counted up to this much for each character of the word after its first. Longer completions come as whole
+ * subtrees, and so the many of a single letter are never walked.
+ */
+const REST_A_CHARACTER = 6;
 const NOTHING_OWED = -1;
 const COMMA = 0x2c;
 const POINT = 0x2e;
@@ -174,7 +179,7 @@ class LooseWalk {
 
     const { nodes, labels, targets, ranks } = this.#graph;
     const wanted = owed !== NOTHING_OWED ? owed : left > 0 ? word[at] : -2;
-    const mayEdit = spare > 0 && owed === NOTHING_OWED;
+    const mayEdit = spare > 0 && owed === NOTHING_OWED && !(at === 0 && this.#looseness.keepsInitial);
     for (let arc = nodes[node + FIRST_ARC], arcsEnd = nodes[node + END_ARC]; arc < arcsEnd; arc++) {
       const letter = labels[arc];
       const initial = initials[letter];
@@ -221,7 +226,7 @@ class LooseWalk {
     const completes = this.#edits <= this.#looseness.maxEditsToComplete;
     if (rest > 0 && !completes) return;
     if ((++this.#visits & 0xfff) === 0) this.#interrupt?.();
-    if (rest > this.#word.length + LONG_REST || depth > DEEPEST) {
+    if (rest > REST_A_CHARACTER * (this.#word.length - 1) || depth > DEEPEST) {
       this.#note(first, end, rest, false);
       return;
     }
