@@ -33,7 +33,9 @@ function score({ documents, tracks }: Collection, boxesOf = everybody): Table {
   return Object.fromEntries(
     Object.entries(tracks).map(([track, questions]) => [
       track,
-      Object.fromEntries(boxes.map(([name, box]) => [name, 100 * ndcg(questions.slice(0, IS_SHORT ? QUESTIONS : undefined), box)])),
+      Object.fromEntries(
+        boxes.map(([name, box]) => [name, 100 * ndcg(questions.slice(0, IS_SHORT ? QUESTIONS : undefined), box)]),
+      ),
     ]),
   );
 }

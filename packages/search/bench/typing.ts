@@ -1,6 +1,18 @@
 // The time of each keystroke in a search box, beside the release that `TERMATA_RELEASED` names, if it names one.
 import * as current from "@termata/search";
-import { gcide, hasGcide, IS_SHORT, keystrokes, Report, SEED, type Synset, searchWorkload, type Table, webWorkload, wordnet } from "@termata/testkit";
+import {
+  gcide,
+  hasGcide,
+  IS_SHORT,
+  keystrokes,
+  Report,
+  SEED,
+  type Synset,
+  searchWorkload,
+  type Table,
+  webWorkload,
+  wordnet,
+} from "@termata/testkit";
 import { released } from "@termata/testkit/released";
 
 type Engine = current.SearchEngine<Synset>;

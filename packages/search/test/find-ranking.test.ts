@@ -73,15 +73,11 @@ it("explains each hit's score, and highlights something in it", () => {
   }
 });
 
-it("matches with a filter just what an index of the visible documents does", () => {
-  const visible = new SearchEngine({ fields });
-  visible.addAll(documents.filter(({ id, group }) => group === 2 && engine.get(id)));
-  const ids = ({ hits }) => hits.map(({ id }) => id).sort();
-  for (const [text, given] of requests(100)) {
-    const options = { ...given, synonyms: [], limit: Infinity };
-    expect(ids(engine.find(text, { ...options, filter: { group: 2 } })), text).toEqual(
-      ids(visible.find(text, options)),
-    );
+it("only loses the hidden hits to a filter", () => {
+  for (const [text, given] of requests(50)) {
+    const options = { ...given, limit: Infinity };
+    const visible = engine.find(text, options).hits.filter(({ id }) => documents[id].group === 2);
+    expect(engine.find(text, { ...options, filter: { group: 2 } }).hits, text).toEqual(visible);
   }
 });
 

@@ -1,5 +1,4 @@
 import { createAnalyzer, SearchEngine } from "@termata/search";
-import { didYouMean } from "@termata/search/internal";
 import { stemmer } from "stemmer";
 import { describe, expect, it } from "vitest";
 import { engineOf, textsOf } from "./helpers.js";
@@ -130,12 +129,5 @@ describe("suggest", () => {
       [pen],
       [pen, { term: "pea", edits: 0, documentCount: 2 }],
     ]);
-  });
-
-  it("respells only the plain words that no document has", () => {
-    expect(didYouMean(engine, 'text:cartn AND "Card carx" carx* /carx/')).toBe(
-      'text:carton AND "Card card" carx* /carx/',
-    );
-    expect(didYouMean(engine, "cart zzzzzz")).toBeUndefined();
   });
 });

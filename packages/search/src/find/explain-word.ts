@@ -1,10 +1,10 @@
-import { lowerBound } from "@termata/automaton/support";
 import { decodeLength, readableTerm } from "@termata/index/internal";
 import type { Evidence, Subject } from "../scoring/scorer.js";
+import { impactOf, ordinalAt } from "../search-box/posting-runs.js";
 import { phraseTokens, termTokens } from "./marks.js";
-import { listOfRun, type Run } from "./runs.js";
+import type { Run } from "./runs.js";
 import { OTHER_FIELDS } from "./weights.js";
-import type { WordScorer } from "./word-scorer.js";
+import { saturation, type WordScorer } from "./word-scorer.js";
 
 /** A value with no parts, or with these. */
 export function part(value: number, description: string, parts: readonly Evidence[] = []): Evidence {
@@ -19,17 +19,17 @@ export function explainWord(scorer: WordScorer, subject: Subject): Evidence {
   const terms = runs.slice(0, count).map((run, i): Evidence => {
     const { reading, phrase, weight } = run;
     const posting = postings[i];
-    const term = phrase ? undefined : termOf(run, posting);
+    const term = phrase ? undefined : run.postings.dictionary.termAt(ordinalAt(run.postings, posting));
     const name = term === undefined ? nameOfPhrase(run) : readableTerm(reading.inversion, term);
     const tokens = term === undefined ? phraseTokens(run, posting, subject) : termTokens(run, term, subject);
-    const tf = scorer.tfOf(run, posting, doc);
+    const tf = saturation(impactOf(run, posting));
     const parts = [
       part(reading.field.boost, "boost"),
       part(scorer.fields[reading.fieldIndex].brevity, "brevity of the field"),
       part(scorer.word.rarity, "idf of the typed word"),
       part(weight, `weight of ${describe(run)}`),
       part(tf, "tf, from", [
-        part(listOfRun(run).frequencies[posting], "frequency"),
+        part(run.list.frequencies[posting], "frequency"),
         part(decodeLength(run.postings.lengths[doc]), "length of the field"),
       ]),
     ];
@@ -60,10 +60,6 @@ function describe({ reading, match }: Run): string {
     match?.isPart && !match.isInside && "as a part of the term",
   ];
   return ways.filter(Boolean).join(", ");
-}
-
-function termOf({ postings: { dictionary, starts } }: Run, posting: number): string {
-  return dictionary.termAt(lowerBound(starts, posting + 1) - 1);
 }
 
 function nameOfPhrase({ reading }: Run): string {

@@ -87,8 +87,9 @@ class FindQuery extends Query {
     return (segment) => {
       const isMissing = words.map(({ runs }) => runs[segment].length === 0);
       if (isMissing.every(Boolean) || words.some(({ isRequired }, i) => isRequired && isMissing[i])) return undefined;
-      const scorers = words.map((word) => new WordScorer(word, searched, searcher, segment));
-      return new FindScorer(scorers, boost, searcher.workspace(segment));
+      const space = searcher.workspace(segment);
+      const scorers = words.map((word) => new WordScorer(word, searched, segment, space));
+      return new FindScorer(scorers, boost, space);
     };
   }
 

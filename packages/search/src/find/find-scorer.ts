@@ -4,8 +4,8 @@ import type { DocSet } from "../scoring/doc-set.js";
 import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "../scoring/scorer.js";
 import { intersect, Union } from "../scoring/set-algebra.js";
 import type { Workspace } from "../scoring/workspace.js";
+import { countPostings } from "../search-box/posting-runs.js";
 import { explainWord, part } from "./explain-word.js";
-import { countPostings } from "./run-table.js";
 import { coverageOf, IN_A_ROW, pairWeight } from "./weights.js";
 import { WholeField } from "./whole-field.js";
 import { WordPair } from "./word-pair.js";
@@ -15,6 +15,17 @@ import type { WordScorer } from "./word-scorer.js";
 const SLACK = 1 + ROUNDING_ERROR;
 /** Scoring a document costs about as much as passing over this many postings. */
 const POSTINGS_A_SCORE = 32;
+/** With more words than this, a survey for each of a document's postings costs more than scoring it once. */
+const FEW_WORDS = 8;
+const NO_DOCUMENT = -1;
+
+/** Some of the words: how many, their share of the rarity, and the most that they and their pairs score. */
+interface Survey {
+  readonly count: number;
+  readonly share: number;
+  readonly wordsBound: number;
+  readonly pairsBound: number;
+}
 
 /**
  * `find` in one segment. A score is a pure function of the document, so pages never overlap:
@@ -32,11 +43,10 @@ export class FindScorer implements Scorer {
   readonly #matches: DocSet;
   readonly #boost: number;
   readonly #space: Workspace;
-  /** By word: its documents, its share of the words' rarity, and its bound. */
+  /** By word: its documents, and its share of the words' rarity. */
   readonly #bits: readonly Int32Array[];
   readonly #shares: readonly number[];
-  readonly #wordBounds: readonly number[];
-  /** The first places hold the words of the document last scored. */
+  /** The first places hold the words of the last survey. */
   readonly #present: Int32Array;
 
   constructor(words: readonly WordScorer[], boost: number, space: Workspace) {
@@ -50,7 +60,6 @@ export class FindScorer implements Scorer {
     this.#space = space;
     this.#bits = words.map(({ documents }) => documents.bits as Int32Array);
     this.#shares = words.map(({ word }) => word.rarity / totalRarity);
-    this.#wordBounds = words.map(({ maxScore }) => maxScore);
     this.#present = new Int32Array(words.length);
   }
 
@@ -59,7 +68,11 @@ export class FindScorer implements Scorer {
   }
 
   get maxScore(): number {
-    return this.#boost * SLACK * (this.#boundOf(this.#words.map(() => true)) + this.#wholeField.maxScore);
+    const { wordsBound, pairsBound } = this.#survey(
+      NO_DOCUMENT,
+      this.#words.map(() => true),
+    );
+    return this.#boost * SLACK * (wordsBound + pairsBound + this.#wholeField.maxScore);
   }
 
   matches(among: DocSet | undefined): DocSet {
@@ -72,34 +85,24 @@ export class FindScorer implements Scorer {
     const words = this.#words;
     const pairs = this.#pairs;
     const present = this.#present;
-    let count = 0;
-    let share = 0;
-    let wordsBound = 0;
-    let pairsBound = 0;
-    for (let i = 0, streak = 0; i < words.length; i++) {
-      streak = hasBit(this.#bits[i], doc) ? streak + 1 : 0;
-      if (streak === 0) continue;
-      present[count++] = i;
-      share += this.#shares[i];
-      wordsBound += this.#wordBounds[i];
-      if (streak > 1) pairsBound += pairs[i - 1].maxScore * (streak > 2 ? IN_A_ROW : 1);
-    }
-    this.#space.meter.spend(words.length);
+    const survey = this.#survey(doc);
+    const { count, pairsBound } = survey;
     const hasAll = count === words.length;
-    const wholeBound = hasAll ? this.#wholeField.maxScore : 0;
-    const bound = (wordsBound + pairsBound + wholeBound) * this.#boost * SLACK;
-    // Coverage is at most 1, and takes a power to work out.
-    if (bound < floor || (!hasAll && bound * coverageOf(share, words.length) < floor)) return NO_MATCH;
+    let bound = survey.wordsBound + pairsBound + (hasAll ? this.#wholeField.maxScore : 0);
+    const least = floor / this.#factorBound(survey.share);
 
     let sum = 0;
-    share = 0;
+    let share = 0;
     for (let at = 0; at < count; at++) {
+      if (bound < least) return NO_MATCH;
       const word = words[present[at]];
-      sum += word.scoreOf(doc);
+      const score = word.scoreOf(doc);
+      sum += score;
+      bound += score - word.maxScore;
       share += this.#shares[present[at]] * word.bestWeight;
     }
     const wholeInOrder = hasAll ? this.#wholeField.scoreOf(doc, true) : 0;
-    if ((sum + pairsBound + wholeInOrder) * this.#boost * SLACK < floor) return NO_MATCH;
+    if ((sum + pairsBound + wholeInOrder) * this.#factorBound(share) < floor) return NO_MATCH;
 
     let isInOrder = true;
     let adjacent: WordPair | undefined;
@@ -132,14 +135,18 @@ export class FindScorer implements Scorer {
     this.#wholeField.propose(contest, this.#space.meter);
     const isLeft = words.map(() => true);
     for (const i of byRarity) {
-      const share = this.#shares.reduce((sum, own, j) => (isLeft[j] ? sum + own : sum), 0);
-      const others = this.#boundOf(isLeft) - this.#wordBounds[i];
-      const factor = this.#boost * coverageOf(share, words.length) * SLACK;
+      const { maxScore, word } = words[i];
+      const left = this.#survey(NO_DOCUMENT, isLeft);
+      const others = left.wordsBound + left.pairsBound - maxScore;
+      const factor = this.#boost * coverageOf(left.share, words.length) * SLACK;
       const needed = (): number => (contest.threshold - rest) / factor - others;
-      if (needed() > this.#wordBounds[i]) return;
-      words[i].propose(contest, needed);
+      if (needed() > maxScore) return;
+      words[i].propose(contest, needed, (doc, most) => {
+        if (words.length > FEW_WORDS || this.#boundWith(doc, most - maxScore) + rest >= contest.threshold)
+          contest.offer(doc);
+      });
       // Every match has a required word.
-      if (words[i].word.isRequired) return;
+      if (word.isRequired) return;
       isLeft[i] = false;
     }
   }
@@ -155,15 +162,34 @@ export class FindScorer implements Scorer {
     return part(score, "the product of", [part(sum, "the sum of", terms), coverage, part(this.#boost, "boost")]);
   }
 
-  /** The most that these words, and the pairs among them, can add up to. */
-  #boundOf(isAmong: readonly boolean[]): number {
-    let bound = 0;
-    for (let i = 0, streak = 0; i < isAmong.length; i++) {
-      streak = isAmong[i] ? streak + 1 : 0;
-      if (streak > 0) bound += this.#wordBounds[i];
-      if (streak > 1) bound += this.#pairs[i - 1].maxScore * (streak > 2 ? IN_A_ROW : 1);
+  /** Notes the words that `doc` has, or else those that `isAmong` picks, and the most that they can add up to. */
+  #survey(doc: number, isAmong?: readonly boolean[]): Survey {
+    const words = this.#words;
+    let count = 0;
+    let share = 0;
+    let wordsBound = 0;
+    let pairsBound = 0;
+    for (let i = 0, row = 0; i < words.length; i++) {
+      row = (isAmong ? isAmong[i] : hasBit(this.#bits[i], doc)) ? row + 1 : 0;
+      if (row === 0) continue;
+      this.#present[count++] = i;
+      share += this.#shares[i];
+      wordsBound += words[i].maxScore;
+      if (row > 1) pairsBound += this.#pairs[i - 1].maxScore * (row > 2 ? IN_A_ROW : 1);
     }
-    return bound;
+    this.#space.meter.spend(2 * words.length);
+    return { count, share, wordsBound, pairsBound };
+  }
+
+  /** The most that `doc` scores without a whole field, with `change` added to the bounds of its words. */
+  #boundWith(doc: number, change: number): number {
+    const { share, wordsBound, pairsBound } = this.#survey(doc);
+    return (wordsBound + change + pairsBound) * this.#factorBound(share);
+  }
+
+  /** At least the boost times the coverage. A root lies below its tangent at 1, which is far quicker to work out. */
+  #factorBound(share: number): number {
+    return this.#boost * SLACK * (1 - (1 - share) / this.#words.length);
   }
 }
 

@@ -3,12 +3,18 @@ import { type LooseMatch, looseMatches } from "@termata/terms/internal";
 import { listOf } from "../scoring/doc-set.js";
 import { intersect } from "../scoring/set-algebra.js";
 import type { Workspace } from "../scoring/workspace.js";
+import { documentsOf } from "../search-box/posting-runs.js";
+import { RunTable } from "../search-box/run-table.js";
 import type { Searcher } from "../searcher.js";
 import { fold } from "./fold.js";
 import type { Probe, Reading } from "./readings.js";
-import { documentsOf, RunTable } from "./run-table.js";
 import { firstPositionIn, type PhrasePostings, type Run } from "./runs.js";
 import { weightOf } from "./weights.js";
+
+/** About the steps that it takes to ask a dictionary, to make and use a run, and to look for a position. */
+const PROBE_STEPS = 500;
+const RUN_STEPS = 150;
+const POSITION_STEPS = 8;
 
 /** The runs of a reading in one segment. */
 export function lookUp(reading: Reading, searcher: Searcher, segment: number): Run[] {
@@ -19,23 +25,24 @@ export function lookUp(reading: Reading, searcher: Searcher, segment: number): R
     words.push(runs);
   }
   const phrase = findPhrase(words, reading, searcher.workspace(segment));
-  const { postings } = words[0][0];
   const to = phrase.docs.length;
-  return to === 0
-    ? []
-    : [{ reading, postings, phrase, from: 0, to, ordinal: -1, match: undefined, weight: reading.weight }];
+  const { weight } = reading;
+  return to === 0 ? [] : [{ ...words[0][0], list: phrase, from: 0, to, ordinal: -1, phrase, match: undefined, weight }];
 }
 
 function runsOf({ term, loose }: Probe, reading: Reading, searcher: Searcher, segment: number): Run[] {
   const postings = searcher.segments[segment].postings[reading.inversion.slot];
+  const statistics = searcher.statistics(reading.inversion);
   const dictionary = searcher.dictionary(reading.inversion, segment);
   const toRun = (first: number, end: number, match: LooseMatch | undefined): Run => ({
-    reading,
     postings,
-    phrase: undefined,
+    statistics,
+    list: postings,
     from: postings.starts[first],
     to: postings.starts[end],
     ordinal: first,
+    reading,
+    phrase: undefined,
     match,
     weight: match ? reading.weight * weightOf(match) : reading.weight,
   });
@@ -46,6 +53,7 @@ function runsOf({ term, loose }: Probe, reading: Reading, searcher: Searcher, se
     const isKnown = reading.role === "hint" ? isWordItself : match.first === exact && match.end === exact + 1;
     if (!isKnown) runs.push(toRun(match.first, match.end, match));
   }
+  searcher.meter.spend(PROBE_STEPS + RUN_STEPS * runs.length);
   return runs;
 }
 
@@ -56,13 +64,13 @@ function findPhrase(words: readonly Run[][], { probes, inversion }: Reading, spa
   const [docs, frequencies, positions, firstPositions] = Array.from({ length: 4 }, () => new IntList());
   for (const doc of listOf(shared, space)) {
     const first = positions.length;
-    for (const table of tables) space.meter.spend(8 * table.lookUp(doc));
+    for (const table of tables) table.lookUp(doc);
     const [head] = tables;
     for (let i = 0; i < (head?.count ?? 0); i++) {
       const { postings } = head.runs[i];
       const from = firstPositionIn(head.runs[i], head.postings[i]);
       const to = from + postings.frequencies[head.postings[i]];
-      space.meter.spend(tables.length * (to - from));
+      space.meter.spend(POSITION_STEPS * tables.length * (to - from));
       for (let at = from; at < to; at++) {
         const start = postings.positions[at];
         if (tables.every((table, word) => word === 0 || standsAt(table, start + probes[word].position)))
@@ -85,7 +93,7 @@ function findPhrase(words: readonly Run[][], { probes, inversion }: Reading, spa
 }
 
 /** Whether one of the postings that `table` last found has this position. */
-function standsAt({ runs, postings, count }: RunTable, position: number): boolean {
+function standsAt({ runs, postings, count }: RunTable<Run>, position: number): boolean {
   for (let i = 0; i < count; i++) {
     const { positions, frequencies } = runs[i].postings;
     const from = firstPositionIn(runs[i], postings[i]);

@@ -138,7 +138,9 @@ function* asWord(piece: Piece, field: Field, typed: TypedText, rules: ReadingRul
   yield* splits(word, isGrowing);
   const hint = {
     word,
-    from: "start", keepsInitial: true, maxEdits: Math.min(maxEdits, 1),
+    from: "start",
+    keepsInitial: true,
+    maxEdits: Math.min(maxEdits, 1),
     maxEditsToComplete: isGrowing ? -1 : 0,
   } as const;
   yield { role: "hint", probes: [{ loose: hint, position: 0 }], kind: "a like word" };

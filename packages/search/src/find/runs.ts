@@ -1,6 +1,7 @@
 import { lowerBound } from "@termata/automaton/support";
 import { firstPositionOf, type Postings } from "@termata/index/internal";
 import type { LooseMatch } from "@termata/terms/internal";
+import type { PostingRun } from "../search-box/posting-runs.js";
 import type { Reading } from "./readings.js";
 
 /** The postings of a phrase, which are worked out for one search. Its positions are those of its first word. */
@@ -15,33 +16,18 @@ export interface PhrasePostings {
 }
 
 /** Postings that stand for a reading in one segment, all with one weight: those of a range of terms, or of a phrase. */
-export interface Run {
+export interface Run extends PostingRun {
+  readonly list: Postings | PhrasePostings;
   readonly reading: Reading;
-  readonly postings: Postings;
   readonly phrase: PhrasePostings | undefined;
-  /** They are those in `[from, to)` of the phrase, or else of the field. */
-  readonly from: number;
-  readonly to: number;
-  /** The first of its terms. */
-  readonly ordinal: number;
   /** How its terms have the word. Missing for a phrase, and for the very term that was asked for. */
   readonly match: LooseMatch | undefined;
   readonly weight: number;
 }
 
-/** The arrays that the run's postings lie in. */
-export function listOfRun(run: Run): Postings | PhrasePostings {
-  return run.phrase ?? run.postings;
-}
-
 /** Where the positions of one of the run's postings begin. */
 export function firstPositionIn({ phrase, postings }: Run, posting: number): number {
   return phrase ? phrase.firstPositions[posting] : firstPositionOf(postings, posting);
-}
-
-/** Whether the run has the postings of just one term. */
-export function isOneTerm({ phrase, match }: Run): boolean {
-  return !phrase && (!match || match.end === match.first + 1);
 }
 
 /** The positions from the first word of an occurrence to its last. */

@@ -1,6 +1,6 @@
 import type { Field } from "@termata/index";
+import { isLive, type Segment } from "@termata/index/internal";
 import { idf } from "../scoring/bm25.js";
-import { SeenDocuments } from "../search-box/seen-documents.js";
 import { hasWords, TypedText } from "../search-box/typed-text.js";
 import type { Searcher } from "../searcher.js";
 import { INNER_SIGNS, SEAMS } from "./fold.js";
@@ -13,7 +13,7 @@ import {
   type Role,
   readingsOf,
 } from "./readings.js";
-import { listOfRun, type Run } from "./runs.js";
+import type { Run } from "./runs.js";
 
 /** A typed word, and what stands for it in an index. */
 export interface SoughtWord {
@@ -36,13 +36,12 @@ export interface SoughtText {
 /** A word while its readings are tried. */
 interface Trial {
   readonly runs: Run[][];
-  /** The roles of the readings that found a document which the user may see. Nothing else decides how it is read. */
+  /** The roles of the readings that found a document which is not removed. A filter plays no part. */
   readonly found: Set<Role>;
 }
 
 /** Looks up the readings of `text`. Where the index lacks a word such as `buffer.toString`, its parts take its place. */
 export function seek(text: string, fields: readonly Field[], rules: ReadingRules, searcher: Searcher): SoughtText {
-  const seen = new SeenDocuments(searcher);
   const typed = new TypedText(text, fields);
   const readings = readingsOf(typed, fields, rules);
   const required = requiredWords(typed, fields);
@@ -55,14 +54,14 @@ export function seek(text: string, fields: readonly Field[], rules: ReadingRules
   );
   const tryReading = (reading: Reading): void => {
     const covered = trials.slice(reading.first, reading.last + 1);
-    let isSeen = false;
+    let isFound = false;
     for (let segment = 0; segment < searcher.segments.length; segment++) {
       for (const run of lookUp(reading, searcher, segment)) {
-        isSeen ||= seen.includeAny(segment, listOfRun(run).docs, run.from, run.to);
+        isFound ||= hasLiveDocument(run, searcher.segments[segment]);
         for (const { runs } of covered) runs[segment].push(run);
       }
     }
-    if (isSeen) for (const { found } of covered) found.add(reading.role);
+    if (isFound) for (const { found } of covered) found.add(reading.role);
   };
   readings.filter(({ role }) => role === "plain" || role === "regrouped").forEach(tryReading);
   readings
@@ -102,6 +101,11 @@ export function requiredWords(typed: TypedText, fields: readonly Field[]): Set<n
   for (const { first, last, analyzed } of fields.filter(hasWords).flatMap((field) => typed.piecesFor(field)))
     for (let place = first; place <= last && analyzed !== undefined; place++) required.add(place);
   return required;
+}
+
+function hasLiveDocument({ list, from, to }: Run, segment: Segment): boolean {
+  for (let posting = from; posting < to; posting++) if (isLive(segment, list.docs[posting])) return true;
+  return false;
 }
 
 /** A word is as common as in the field that has it most. A term counts by its weight beside the best, squared. */

@@ -1,7 +1,7 @@
 import { decodeLength } from "@termata/index/internal";
 import type { Meter } from "../scoring/meter.js";
 import type { Contest } from "../scoring/scorer.js";
-import { listOfRun, type Run } from "./runs.js";
+import type { Run } from "./runs.js";
 import type { SearchedField } from "./searched-fields.js";
 import { WHOLE_FIELD } from "./weights.js";
 import type { WordScorer } from "./word-scorer.js";
@@ -45,7 +45,7 @@ export class WholeField {
   /** Offers every document that may earn it. */
   propose(contest: Contest, meter: Meter): void {
     for (const run of this.#leads) {
-      const { docs } = listOfRun(run);
+      const { docs } = run.list;
       const { lengths } = run.postings;
       const longest = this.#fields[run.reading.fieldIndex].typedLength;
       meter.spend(run.to - run.from);

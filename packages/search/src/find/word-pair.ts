@@ -1,6 +1,6 @@
 import { decodeLength } from "@termata/index/internal";
 import type { Meter } from "../scoring/meter.js";
-import { firstPositionIn, listOfRun, type Run, widthOf } from "./runs.js";
+import { firstPositionIn, type Run, widthOf } from "./runs.js";
 import { IN_A_ROW, NEAR, NEAR_POSITIONS } from "./weights.js";
 import type { WordScorer } from "./word-scorer.js";
 
@@ -76,8 +76,8 @@ export class WordPair {
     if (!a.reading.inversion.hasPositions)
       return isSameTerm ? 0 : 1 / Math.max(decodeLength(a.postings.lengths[doc]), 2);
 
-    const first = listOfRun(a);
-    const second = listOfRun(b);
+    const first = a.list;
+    const second = b.list;
     const width = widthOf(a);
     let i = firstPositionIn(a, postingOfA);
     let j = firstPositionIn(b, postingOfB);

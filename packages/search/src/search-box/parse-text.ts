@@ -11,7 +11,13 @@ import { type Expansion, TextQuery, TIERS } from "./text-query.js";
 import { type Piece, TypedText, typosAllowed } from "./typed-text.js";
 
 /** The query of `searchText`. Of a very long text, only the first `maxClauses` distinct words count. */
-export function parseText(text: string, fields: readonly Field[], operator: Operator, limits: QueryLimits): Query {
+export function parseText(
+  text: string,
+  fields: readonly Field[],
+  operator: Operator,
+  limits: QueryLimits,
+  interrupt?: () => void,
+): Query {
   checkLength(text, "query", limits);
   const typed = new TypedText(text, fields);
   const terms = [...new Set(typed.words.map(({ term }) => term))].slice(0, maxClausesOf(limits));
@@ -20,12 +26,14 @@ export function parseText(text: string, fields: readonly Field[], operator: Oper
   const hasText = fields.some(({ type }) => type === "text");
 
   for (const field of fields) {
+    interrupt?.();
     const boost = field.boost / highestBoost;
     // A stop word is never required, though a keyword field may have it and its completions may count.
     const mayRequire = operator === "AND" && (field.type === "text" || !hasText);
     for (const [term, pieces] of piecesByWord(typed, field)) {
       const word = words.get(term);
       if (!word) continue;
+      interrupt?.();
       word.isRequired ||= mayRequire && pieces.some(({ analyzed }) => analyzed !== undefined);
       for (const piece of pieces)
         for (const [tier, query] of expansionsOf(piece, field, typed.isGrowing(piece)))

@@ -20,23 +20,6 @@ export class SeenDocuments {
     });
   }
 
-  /** Whether one of `docs[from … to)` of this segment is among them. */
-  includeAny(segment: number, docs: Int32Array, from: number, to: number): boolean {
-    let at = from;
-    while (at < to && !this.#includes(segment, docs[at])) at++;
-    this.#searcher.meter.spend(at - from);
-    return at < to;
-  }
-
-  /** Whether one of them has `term` in this field. */
-  has(term: string, inversion: Inversion): boolean {
-    return this.#searcher.segments.some((_, segment) =>
-      this.#listsOf(term, [inversion], segment).some(({ postings, start, end }) =>
-        this.includeAny(segment, postings.docs, start, end),
-      ),
-    );
-  }
-
   /** At least `count`, and reads no postings. */
   bound(term: string, inversions: readonly Inversion[]): number {
     const searcher = this.#searcher;

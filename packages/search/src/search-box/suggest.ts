@@ -51,9 +51,10 @@ export function suggest(text: string, fields: readonly Field[], limit: number, s
   const judge = (term: string, edits: number, source: Inversion): void => {
     if (judged.has(term)) return;
     if (last && byRank({ term, edits, documentCount: documents.bound(term, inversions) }, last) > 0) return;
-    if (!documents.has(term, source)) return;
+    const documentCount = documents.count(term, inversions);
+    if (documentCount === 0 || documents.count(term, [source]) === 0) return;
     judged.add(term);
-    best.push({ term, edits, documentCount: documents.count(term, inversions) });
+    best.push({ term, edits, documentCount });
     if (best.length >= 2 * limit) trim();
   };
 

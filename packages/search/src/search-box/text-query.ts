@@ -1,14 +1,14 @@
-import type { Inversion, Postings } from "@termata/index/internal";
+import type { Inversion } from "@termata/index/internal";
 import type { MultiTermQuery } from "../multi-term/multi-term-query.js";
 import { hashOf, Query } from "../queries/query.js";
 import { matchingRuns } from "../rewrites/matching-terms.js";
-import { ordinalsOf } from "../rewrites/term-set-query.js";
 import { Bm25, idf } from "../scoring/bm25.js";
 import { conjunction } from "../scoring/conjunction.js";
 import { disjunction } from "../scoring/disjunction.js";
 import type { Scorer, Weight } from "../scoring/scorer.js";
-import { TermScorer } from "../scoring/term-scorer.js";
 import type { Searcher } from "../searcher.js";
+import { BestTermScorer } from "./best-term-scorer.js";
+import { countPostings, type PostingRun, runOfTerms } from "./posting-runs.js";
 
 /** How well a term stands for a typed word. A higher tier always wins. */
 export const TIERS = { twoTypos: 0, oneTypo: 1, completion: 2, sameStem: 3, exact: 4 } as const;
@@ -66,7 +66,7 @@ export class TextQuery extends Query {
     const found = this.#words.map((word) => findTerms(word, searcher));
     const rarities = found.map((matches) => {
       const best = matches.filter(({ expansion }) => expansion.tier === matches[0].expansion.tier);
-      const frequency = best.reduce((sum, { postingCount }) => sum + postingCount, 0);
+      const frequency = countPostings(best.flatMap(({ runs }) => runs.flat()));
       return frequency === 0 ? 0 : idf(Math.min(frequency, documentCount), documentCount);
     });
     const totalRarity = rarities.reduce((sum, rarity) => sum + rarity, 0);
@@ -75,12 +75,11 @@ export class TextQuery extends Query {
       const space = searcher.workspace(segment);
       const scorers = found.map((matches, word) => {
         const step = (boost * rarities[word]) / totalRarity / TIER_COUNT;
-        const terms = matches.flatMap(({ expansion, inversion, ordinals }) => {
+        const scored = matches.flatMap(({ expansion, inversion, runs }) => {
           const bm25 = new Bm25(searcher.statistics(inversion), expansion.boost, step, boost + step * expansion.tier);
-          const postings = searcher.segments[segment].postings[inversion.slot];
-          return ordinals[segment].map((ordinal) => new TermScorer(inversion, postings, ordinal, bm25, space));
+          return runs[segment].map((run) => Object.assign(run, { inversion, bm25 }));
         });
-        return disjunction(terms, { minimum: 1, combine: "best" }, space);
+        return scored.length > 0 ? new BestTermScorer(scored, space) : undefined;
       });
       const required = scorers.filter((_, word) => this.#words[word].isRequired);
       const optional = disjunction(
@@ -104,27 +103,21 @@ export class TextQuery extends Query {
 interface Found {
   readonly expansion: Expansion;
   readonly inversion: Inversion;
-  readonly ordinals: readonly number[][];
-  readonly postingCount: number;
+  readonly runs: readonly PostingRun[][];
 }
 
-/** The expansions that find something. A term belongs only to the best one that finds it. */
+/** The expansions that find something. */
 function findTerms({ expansions }: ExpandedWord, searcher: Searcher): Found[] {
-  const taken = new Map<Postings, Set<number>>();
   return expansions.flatMap((expansion) => {
     const source = expansion.query.sourceFor(searcher);
     const inversion = searcher.inversion(source);
     if (!inversion) return [];
-    let postingCount = 0;
-    const ordinals = searcher.segments.map(({ postings: { [inversion.slot]: postings } }, segment) => {
-      const seen = taken.get(postings) ?? new Set();
-      taken.set(postings, seen);
-      const fresh = ordinalsOf(matchingRuns(source, searcher, inversion, segment)).filter(
-        (ordinal) => seen.size < seen.add(ordinal).size,
+    const runs = searcher.segments.map((_, segment) => {
+      const bounds = matchingRuns(source, searcher, inversion, segment);
+      return Array.from({ length: bounds.length / 2 }, (_, i) =>
+        runOfTerms(searcher, inversion, segment, bounds[2 * i], bounds[2 * i + 1]),
       );
-      for (const ordinal of fresh) postingCount += postings.starts[ordinal + 1] - postings.starts[ordinal];
-      return fresh;
     });
-    return postingCount > 0 ? [{ expansion, inversion, ordinals, postingCount }] : [];
+    return runs.some(({ length }) => length > 0) ? { expansion, inversion, runs } : [];
   });
 }

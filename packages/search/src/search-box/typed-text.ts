@@ -37,8 +37,10 @@ export class TypedText {
   constructor(text: string, fields: readonly Field[]) {
     this.text = text;
     const analyzers = new Set(fields.filter(hasWords).map(({ analyzer }) => analyzer.unstemmed ?? analyzer));
+    const tokens = standardAnalyzer.analyze(text);
+    this.#tokens.set(standardAnalyzer, tokens);
     analyzers.delete(standardAnalyzer);
-    let words: TypedWord[] = typedWords(text);
+    let words = tokens.length > 0 ? tokens : typedWords(text);
     for (const analyzer of analyzers) words = cutWords(text, words, this.#tokensBy(analyzer));
     this.words = words;
     this.#ends = words.map(({ end }) => end);

@@ -53,10 +53,13 @@ export interface LooseMatch {
 /** Nothing is looked for this far into a term, which bounds the recursion. A word of text is never as long. */
 const DEEPEST = 512;
 /**
- * A rest is counted up to this much for each character of the word after its first. Longer completions come as whole
- * subtrees, and so the many of a single letter are never walked.
+ * A rest is counted up to this much for each character of the word after its second. Longer completions come as whole
+ * subtrees, and so the many of a letter or two are never walked.
  */
 const REST_A_CHARACTER = 6;
+const VISITS_AN_INTERRUPT = 64;
+/** Entering a node and reading its arcs costs about this many steps. */
+const VISIT_STEPS = 32;
 const NOTHING_OWED = -1;
 const COMMA = 0x2c;
 const POINT = 0x2e;
@@ -112,7 +115,6 @@ class LooseWalk {
 
   run(): LooseMatch[] {
     const root = rootOf(this.#graph);
-    this.#interrupt?.();
     this.#follow(root, 0, this.#graph.size, 0, SILENT, 0, this.#looseness.maxEdits, NOTHING_OWED);
     if (this.#looseness.from !== "start") this.#seek(root, 0, this.#graph.size, 0, SILENT);
     return this.#found;
@@ -127,7 +129,7 @@ class LooseWalk {
     const needed = this.#needed[0];
     const initial = this.#word[0];
     const shortest = this.#word.length - maxEdits;
-    if ((++this.#visits & 0xfff) === 0) this.#interrupt?.();
+    this.#countVisit();
     for (let arc = nodes[node + FIRST_ARC], arcsEnd = nodes[node + END_ARC]; arc < arcsEnd; arc++) {
       const letter = labels[arc];
       const child = targets[arc];
@@ -169,7 +171,7 @@ class LooseWalk {
     // Each character that is nowhere below takes an edit, and so does each that there is no room for.
     if (!hasAtMost(this.#needed[Math.min(at, word.length)] & ~ofNodes[node + BELOW], spare)) return;
     if (left - spare > ofNodes[node + LONGEST] || depth > DEEPEST) return;
-    if ((++this.#visits & 0xfff) === 0) this.#interrupt?.();
+    this.#countVisit();
     if (left <= spare && owed === NOTHING_OWED && depth > this.#offset) {
       this.#length = depth - this.#offset;
       this.#edits = this.#looseness.maxEdits - spare + Math.max(left, 0);
@@ -225,8 +227,8 @@ class LooseWalk {
     const { kinds } = this.#loose;
     const completes = this.#edits <= this.#looseness.maxEditsToComplete;
     if (rest > 0 && !completes) return;
-    if ((++this.#visits & 0xfff) === 0) this.#interrupt?.();
-    if (rest > REST_A_CHARACTER * (this.#word.length - 1) || depth > DEEPEST) {
+    this.#countVisit();
+    if (rest > REST_A_CHARACTER * Math.max(this.#word.length - 2, 0) || depth > DEEPEST) {
       this.#note(first, end, rest, false);
       return;
     }
@@ -239,6 +241,10 @@ class LooseWalk {
       else if (nextKind === SILENT) this.#finish(targets[arc], from, to, depth + 1, kind, rest);
       else if (completes) this.#finish(targets[arc], from, to, depth + 1, kind, rest + 1);
     }
+  }
+
+  #countVisit(): void {
+    if (++this.#visits % VISITS_AN_INTERRUPT === 0) this.#interrupt?.(VISITS_AN_INTERRUPT * VISIT_STEPS);
   }
 
   #note(first: number, end: number, rest: number, goesOn: boolean): void {

@@ -1,13 +1,14 @@
-import type { DocSet } from "../scoring/doc-set.js";
-import { Union } from "../scoring/set-algebra.js";
+import type { Meter } from "../scoring/meter.js";
 import { TermPostings } from "../scoring/term-postings.js";
 import type { Workspace } from "../scoring/workspace.js";
-import { isOneTerm, listOfRun, type Run } from "./runs.js";
+import { countPostings, isOneTerm, type PostingRun } from "./posting-runs.js";
 
 /** Each look-up searches up to this many terms, the longest. All the other postings go into one hash table. */
 const MAX_SEARCHED_TERMS = 6;
 /** A term with fewer postings is quicker to put in the table than to search for each document. */
 const FEWEST_SEARCHED_POSTINGS = 256;
+/** Searching a term, or finding a posting and using it, costs about this many steps. */
+const LOOK_UP_STEPS = 6;
 
 /*
  * An entry of the table is three words. Those of one bucket are chained, and 0 ends a chain.
@@ -17,7 +18,7 @@ const FEWEST_SEARCHED_POSTINGS = 256;
 const ENTRY = 3;
 
 /** Finds a document's postings among any number of runs, such as those of every word that begins with `s`. */
-export class RunTable {
+export class RunTable<Run extends PostingRun> {
   /** What `lookUp` found: the first `count` of these runs, and beside each the posting. */
   readonly runs: Run[] = [];
   readonly postings: number[] = [];
@@ -27,6 +28,7 @@ export class RunTable {
   readonly #hashed: readonly Run[];
   readonly #buckets: Int32Array;
   readonly #entries: Int32Array;
+  readonly #meter: Meter;
 
   /** Linear in the postings of all but the longest terms. */
   constructor(runs: readonly Run[], { size, scratch, meter }: Workspace) {
@@ -42,8 +44,8 @@ export class RunTable {
     const mask = buckets.length - 1;
     for (let index = 0, entry = ENTRY; index < hashed.length; index++) {
       const { from, to } = hashed[index];
-      const { docs } = listOfRun(hashed[index]);
-      meter.spend(to - from);
+      const { docs } = hashed[index].list;
+      meter.spend(ENTRY * (to - from));
       for (let posting = from; posting < to; posting++, entry += ENTRY) {
         const bucket = docs[posting] & mask;
         entries[entry] = index;
@@ -55,6 +57,7 @@ export class RunTable {
     this.#hashed = hashed;
     this.#buckets = buckets;
     this.#entries = entries;
+    this.#meter = meter;
   }
 
   /** Finds the postings of `doc`, and returns how many there are. */
@@ -69,29 +72,12 @@ export class RunTable {
     }
     for (let entry = this.#buckets[doc & (this.#buckets.length - 1)]; entry !== 0; entry = entries[entry + 2]) {
       const run = this.#hashed[entries[entry]];
-      if (listOfRun(run).docs[entries[entry + 1]] !== doc) continue;
+      if (run.list.docs[entries[entry + 1]] !== doc) continue;
       this.runs[count] = run;
       this.postings[count++] = entries[entry + 1];
     }
     this.count = count;
+    this.#meter.spend(LOOK_UP_STEPS * (1 + this.#terms.length + count));
     return count;
   }
-}
-
-/** The postings of all of `runs` together. */
-export function countPostings(runs: readonly Run[]): number {
-  return runs.reduce((sum, { from, to }) => sum + to - from, 0);
-}
-
-/** The documents of `runs`, and those of `start`, with bits. */
-export function documentsOf(runs: readonly Run[], space: Workspace, start?: DocSet): DocSet {
-  const union = new Union(space);
-  if (start) union.add(start);
-  for (const run of runs) {
-    // A long list may have bits, which join 32 documents at a time.
-    if (run.to - run.from > space.words && isOneTerm(run))
-      union.add(new TermPostings(run.postings, run.ordinal).docSet());
-    else union.addPostings(listOfRun(run).docs, run.from, run.to);
-  }
-  return union.finish();
 }
