@@ -48,7 +48,7 @@ export class Tokenizer {
   next(): boolean {
     const text = this.#text;
     for (let start = this.end; start < text.length; start++) {
-      if (!mayStartToken(text.charCodeAt(start))) continue;
+      if (!mayStartToken(text, start)) continue;
       let end = this.#endOfPlainWord(start);
       if (this.head === 0) {
         const limit = Math.min(start + MAX_TOKEN_LENGTH, text.length);
@@ -179,7 +179,10 @@ function bridges(before: number, middle: number, after: number): boolean {
   return isLetter(before) && isLetter(after) && (middle === MID_LETTER || middle === MID_EITHER);
 }
 
-/** Rules out spaces and the common punctuation at a glance. `#` and `*` can start keycaps. */
-function mayStartToken(unit: number): boolean {
-  return unit >= 0x30 ? unit <= 0x39 || unit >= 0x41 : unit === 0x23 || unit === 0x2a;
+/** Rules out spaces and ASCII punctuation at a glance. `#` and `*` can start keycaps. */
+function mayStartToken(text: string, index: number): boolean {
+  const unit = text.charCodeAt(index);
+  if (unit === 0x23 || unit === 0x2a) return index + 1 < text.length && text.charCodeAt(index + 1) >= 0x80;
+  if (unit <= 0x39) return unit >= 0x30;
+  return unit >= 0x80 || unit === 0x5f || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a);
 }

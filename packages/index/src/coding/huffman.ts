@@ -16,11 +16,11 @@ export function codeLengthsOf(counts: Int32Array): Uint8Array {
 export function codesOf(lengths: Uint8Array): Uint16Array {
   const next = new Int32Array(MAX_CODE_BITS + 2);
   for (const length of lengths) {
-    checkSound(length <= MAX_CODE_BITS);
+    checkSound(length <= MAX_CODE_BITS, "a code is too long");
     if (length > 0) next[length + 1] += 2;
   }
   for (let length = 1; length <= MAX_CODE_BITS; length++) next[length + 1] += 2 * next[length];
-  checkSound(next[MAX_CODE_BITS + 1] <= 2 << MAX_CODE_BITS);
+  checkSound(next[MAX_CODE_BITS + 1] <= 2 << MAX_CODE_BITS, "it has too many codes");
   const codes = new Uint16Array(lengths.length);
   for (let symbol = 0; symbol < lengths.length; symbol++) {
     const code = next[lengths[symbol]]++;

@@ -48,12 +48,13 @@ export function encodeNumbers(numbers: Int32Array): Uint8Array {
 export function decodeNumbers(bytes: Uint8Array): Int32Array {
   const first = LENGTHS_AT + Math.ceil(bytes[SYMBOL_COUNT_AT] / 2);
   const last = bytes.length - PADDING;
-  checkSound(first <= last);
+  checkSound(first <= last, "a list of numbers is cut short");
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const count = view.getUint32(0, true);
-  checkSound(count <= 8 * (last - first));
+  checkSound(count <= 8 * (last - first), "a list counts more numbers than it has bits");
   const numbers = new Int32Array(count);
-  if (count > 0) checkSound(readCodes(view, first, last, tableOf(bytes), numbers));
+  if (count > 0)
+    checkSound(readCodes(view, first, last, tableOf(bytes), numbers), "a list of numbers has the wrong length");
   return numbers;
 }
 
@@ -81,7 +82,7 @@ function readCodes(view: DataView, first: number, last: number, table: Int32Arra
 /** By the next bits of the data: a number's highest bits │ the count of its low bits (5) │ the code's length (4). */
 function tableOf(bytes: Uint8Array): Int32Array {
   const lengths = new Uint8Array(bytes[SYMBOL_COUNT_AT]);
-  checkSound(lengths.length <= symbolOf(2 ** 31 - 1) + 1);
+  checkSound(lengths.length <= symbolOf(2 ** 31 - 1) + 1, "it has too many codes");
   for (let symbol = 0; symbol < lengths.length; symbol++)
     lengths[symbol] = (bytes[LENGTHS_AT + (symbol >>> 1)] >>> (4 * (symbol & 1))) & 15;
   const codes = codesOf(lengths);

@@ -13,6 +13,6 @@ export function offsetsOf(sizes: Int32Array, total: number): Int32Array {
     sum += sizes[i];
     offsets[i + 1] = sum;
   }
-  checkSound(sum === total);
+  checkSound(sum === total, "sizes do not add up");
   return offsets;
 }

@@ -50,10 +50,13 @@ function decodeSequence(
   limit: number,
 ): Uint8Array {
   const [runs, lengths, distances, gaps, classes, ranks] = arrays.map(decodeNumbers);
-  checkSound(lengths.length === runs.length && distances.length === runs.length && classes.length === gaps.length);
+  checkSound(
+    lengths.length === runs.length && distances.length === runs.length && classes.length === gaps.length,
+    "the lists of a sequence differ in length",
+  );
   const width = Items.BYTES_PER_ELEMENT;
   const byteLength = width * (ranks.length + countCopied(runs, lengths, distances, ranks.length));
-  checkSound(byteLength < 2 ** 31);
+  checkSound(byteLength < 2 ** 31, "a sequence has an impossible copy");
   const literals = new Items(ranks.length + SLACK);
   translate(ranks, valuesByRank(gaps, classes, limit), literals);
   const bytes = new Uint8Array(byteLength + SLACK);
@@ -126,6 +129,6 @@ function valuesByRank(gaps: Int32Array, classes: Int32Array, limit: number): Int
     value += gaps[index] + 1;
     values[ranks[index]] = value;
   }
-  checkSound(value < limit);
+  checkSound(value < limit, "a value is out of range");
   return values;
 }

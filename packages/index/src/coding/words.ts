@@ -58,6 +58,6 @@ function startsOf(shares: Int32Array, added: Int32Array): Int32Array {
     isSound &&= starts[++word] >= 0;
     first = at + 1;
   }
-  checkSound(isSound && word === shares.length);
+  checkSound(isSound && word === shares.length, "an id has an impossible length");
   return starts;
 }

@@ -57,14 +57,14 @@ export function decodeDocuments(reader: ContainerReader): SavedDocuments {
   const size = ids.starts.length - 1;
   const [numeric, removed] = [readBits(reader, size), readBits(reader, size)];
   const [cuts, sizes] = [readInts(reader), readInts(reader)];
-  checkSound(cuts.length === size && sizes.length === size);
+  checkSound(cuts.length === size && sizes.length === size, "the documents are not as many as their ids");
   const stored = readBlocks(reader, { starts: offsetsOf(sizes, byteLength), cuts, ids });
   return { size, ids: finish(buildIdTable(ids, numeric)), stored, removed };
 }
 
 function readBits(reader: ContainerReader, size: number): Int32Array {
   const { buffer, length } = decodeBytes(readSequence(reader));
-  checkSound(length === 4 * Math.ceil(size / 32));
+  checkSound(length === 4 * Math.ceil(size / 32), "a set of documents has the wrong size");
   return new Int32Array(buffer, 0, length / 4);
 }
 
@@ -130,17 +130,20 @@ function restoreIds(
   // The block goes to the end of its room, and moves forwards as the ids come in.
   let next = starts[to] - block.length;
   let at = starts[from];
-  checkSound(next >= at);
+  checkSound(next >= at, "a block is too long");
   bytes.set(block, next);
   for (let doc = from; doc < to; doc++) {
     if (cuts[doc] === 0) continue;
     const length = starts[doc] + cuts[doc] - at;
-    checkSound(length >= 0 && at + length + ids.starts[doc + 1] - ids.starts[doc] <= starts[doc + 1]);
+    checkSound(
+      length >= 0 && at + length + ids.starts[doc + 1] - ids.starts[doc] <= starts[doc + 1],
+      "an id does not fit its document",
+    );
     bytes.copyWithin(at, next, next + length);
     at += length;
     next += length;
     for (let letter = ids.starts[doc]; letter < ids.starts[doc + 1]; letter++)
       bytes[at++] = ids.codePoints[ids.letters[letter]];
   }
-  checkSound(at === next);
+  checkSound(at === next, "a block has the wrong length");
 }

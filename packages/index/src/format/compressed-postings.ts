@@ -36,7 +36,7 @@ export function decodePostings(
 ): PlainPostings {
   const next = (): Int32Array => decodeNumbers(reader.bytes());
   const counts = next();
-  checkSound(counts.length === dictionary.size);
+  checkSound(counts.length === dictionary.size, "the terms are not as many as their counts");
   const gaps = Array.from({ length: classOf(segmentSize) + 1 }, next);
   const starts = offsetsOf(
     counts,
@@ -78,13 +78,13 @@ function sumGaps(starts: Int32Array, gaps: readonly Int32Array[], segmentSize: n
     const count = starts[ordinal + 1] - posting;
     const list = gaps[classOf(count)];
     let at = next[classOf(count)];
-    checkSound(count <= segmentSize && at + count <= list.length);
+    checkSound(count <= segmentSize && at + count <= list.length, "a term has too many documents");
     let doc = -1;
     for (const end = at + count; at < end; at++) {
       doc += list[at] + 1;
       docs[posting++] = doc;
     }
-    checkSound(doc < segmentSize);
+    checkSound(doc < segmentSize, "a document is out of range");
     next[classOf(count)] = at;
   }
   return docs;
@@ -99,6 +99,6 @@ function spreadFrequencies(ones: Int32Array, others: Int32Array, postingCount: n
     posting += ones[i] + 1;
     frequencies[posting] = others[i];
   }
-  checkSound(ones.length === others.length && posting < postingCount);
+  checkSound(ones.length === others.length && posting < postingCount, "a frequency belongs to no posting");
   return frequencies;
 }

@@ -16,7 +16,10 @@ export function encodeTokens(postings: PlainPostings): Uint8Array[] {
 /** Reads what `encodeTokens` gave. */
 export function decodeTokens(reader: ContainerReader, dictionary: TermDictionary, segmentSize: number): PlainPostings {
   const [sizes, terms, steps] = [readInts(reader), readInts(reader, dictionary.size), readInts(reader)];
-  checkSound(sizes.length === segmentSize && (steps.length === 0 || steps.length === terms.length));
+  checkSound(
+    sizes.length === segmentSize && (steps.length === 0 || steps.length === terms.length),
+    "the tokens do not fit the documents",
+  );
   const docStarts = offsetsOf(sizes, terms.length);
   const ordinals = new Int32Array(dictionary.size);
   for (let ordinal = 0; ordinal < ordinals.length; ordinal++) ordinals[ordinal] = ordinal;
@@ -74,6 +77,6 @@ function toPositions(docStarts: Int32Array, steps: Int32Array): Int32Array {
       allBits |= steps[token];
     }
   }
-  checkSound(allBits >= 0);
+  checkSound(allBits >= 0, "a position is out of range");
   return steps;
 }

@@ -54,7 +54,7 @@ export class SavedIndex {
         inPart(slotParts[slot], () => form.readPostings(reader, documents.size, options)),
       );
       const segment = segmentOf({ ...documents, postings }, removed);
-      inPart(documentsPart, () => checkSound(segment.liveCount > 0));
+      inPart(documentsPart, () => checkSound(segment.liveCount > 0, "it has no documents"));
       segments.push(segment);
     }
     reader.finish();

@@ -1,4 +1,4 @@
-import { checkArray, checkBound, checkOptions, checkSpelling, checkString } from "@termata/automaton/support";
+import { checkArray, checkBound, checkSpelling, checkString, checkType, kindOf } from "@termata/automaton/support";
 import type { Analyzer } from "../analysis/analyzer.js";
 import { type Fields, Schema } from "./schema.js";
 
@@ -34,16 +34,9 @@ export interface DocumentRules {
 
 /** Checks `options`, and fills in their defaults. */
 export function rulesOf(options: IndexOptions): DocumentRules {
+  checkType(kindOf(options) === "an object", "options", 'an object such as { fields: ["title", "text"] }', options);
   // One object may serve `fromBytes` too, so `analyzers` is no slip.
-  checkSpelling(checkOptions(options), [
-    "fields",
-    "id",
-    "analyzer",
-    "store",
-    "accelerate",
-    "maxTermLength",
-    "analyzers",
-  ]);
+  checkSpelling(options, ["fields", "id", "analyzer", "store", "accelerate", "maxTermLength", "analyzers"]);
   const { fields, id = "id", analyzer, store, maxTermLength = 32_766 } = options;
   checkString(id, "id");
   if (store !== undefined) checkArray(store, "store");

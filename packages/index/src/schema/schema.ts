@@ -115,7 +115,7 @@ export function inversionOf(field: Field, { asWritten }: { readonly asWritten: b
 function entriesOf(fields: Fields): [string, FieldOptions][] {
   if (Array.isArray(fields)) return fields.map((name) => [name, {}]);
   if (fields instanceof Map) return [...fields];
-  checkType(kindOf(fields) === "an object", "fields", "an array or an object", fields);
+  checkType(kindOf(fields) === "an object", "fields", "an array of names or an object of options by name", fields);
   return Object.entries(fields);
 }
 
@@ -136,7 +136,12 @@ function resolveField(name: string, options: FieldOptions, textAnalyzer: Analyze
     date: dateAnalyzer,
     boolean: booleanAnalyzer,
   }[type];
-  checkType(typeof analyzer?.analyze === "function", `The analyzer of ${field}`, "an Analyzer", analyzer);
+  checkType(
+    typeof analyzer?.analyze === "function",
+    `The analyzer of ${field}`,
+    "an Analyzer, with an analyze method",
+    analyzer,
+  );
   return {
     type,
     boost: checkBoost(boost, `The boost of ${field}`),

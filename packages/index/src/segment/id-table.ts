@@ -17,6 +17,19 @@ interface IdArrays extends LetteredWords {
   readonly slots: Int32Array;
 }
 
+/** An id, ready to be looked up in any number of tables. */
+interface IdKey {
+  readonly text: string;
+  readonly isNumber: boolean;
+  readonly hash: number;
+}
+
+/** O(length of the id). */
+export function keyOf(id: Id): IdKey {
+  const text = String(id);
+  return { text, isNumber: typeof id === "number", hash: hashOf(text) };
+}
+
 /** The ids of a segment's documents, both ways. It is all arrays, so a saved one needs no rebuilding. */
 export class IdTable {
   readonly arrays: IdArrays;
@@ -32,27 +45,27 @@ export class IdTable {
     return hasBit(this.arrays.numeric, doc) ? Number(text) : text;
   }
 
-  /** The last document with `id`, or -1. O(length of the id). */
-  docOf(id: Id): number {
+  /** The last document with the id, or -1. O(its length). */
+  docOf({ text, isNumber, hash }: IdKey): number {
     const { slots, numeric } = this.arrays;
-    const text = String(id);
-    const hash = hashOf(text);
     for (let probes = 0; probes < slots.length; probes++) {
       const doc = slots[(hash + probes) & (slots.length - 1)] - 1;
-      if (doc < 0 || (this.#spells(doc, text) && hasBit(numeric, doc) === (typeof id === "number"))) return doc;
+      if (doc < 0 || (this.#spells(doc, text) && hasBit(numeric, doc) === isNumber)) return doc;
     }
     return -1;
   }
 
+  /** It reads backwards, as ids mostly differ at their ends. */
   #spells(doc: number, text: string): boolean {
     const { starts, letters, codePoints } = this.arrays;
-    let index = 0;
-    for (let at = starts[doc]; at < starts[doc + 1]; at++) {
+    let index = text.length;
+    for (let at = starts[doc + 1] - 1; at >= starts[doc]; at--) {
       const codePoint = codePoints[letters[at]];
-      if (index >= text.length || text.codePointAt(index) !== codePoint) return false;
-      index += codePoint > 0xffff ? 2 : 1;
+      index -= codePoint > 0xffff ? 2 : 1;
+      if (index < 0 || (codePoint > 0xffff ? text.codePointAt(index) : text.charCodeAt(index)) !== codePoint)
+        return false;
     }
-    return index === text.length;
+    return index === 0;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { TermDictionary } from "@termata/terms";
-import { countsOf, type PackedInts, packedInts } from "@termata/terms/internal";
+import { countsOf, narrowed, type PackedInts, packedInts } from "@termata/terms/internal";
 import { encodeLength } from "./lengths.js";
 import { notePositionStarts, type PlainPostings, type PostingsOptions, positionBlocksOf } from "./postings.js";
 
@@ -28,8 +28,7 @@ export function invert(
   const counts = packedInts(tokenCount, longest);
   const { starts, frequencyBits } = groupByDocument(tokenStarts, tokenDocs, counts);
   const docs = tokenDocs.slice(0, starts[ids.length]);
-  const frequencies = packedInts(docs.length, frequencyBits);
-  frequencies.set(counts.subarray(0, docs.length));
+  const frequencies = narrowed(counts.slice(0, docs.length), frequencyBits);
   const positionStarts = new Int32Array(hasPositions ? positionBlocksOf(docs.length) : 0);
   notePositionStarts(frequencies, positionStarts, 0, positionStarts.length);
   return {

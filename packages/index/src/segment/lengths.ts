@@ -12,5 +12,5 @@ export function encodeLength(length: number): number {
 /** The length that a byte stands for. */
 export function decodeLength(byte: number): number {
   const rest = byte - EXACT;
-  return rest < 8 ? byte : EXACT + (8 + (rest & 7)) * 2 ** ((rest >>> 3) - 1);
+  return rest < 8 ? byte : EXACT + ((8 + (rest & 7)) << ((rest >>> 3) - 1));
 }

@@ -68,6 +68,13 @@ export function postingsOf(plain: PlainPostings, peaks: Peaks, common: CommonTer
 
 /** Adds what can be worked out from the rest. Linear in the postings. */
 export function* withShortcuts(plain: PlainPostings): Steps<Postings> {
+  const peaks = plain.docs.length > POSTINGS_A_STEP ? yield* findPeaksInSteps(plain) : findPeaks(plain);
+  const common = findCommonTerms(plain);
+  yield 2 * plain.docs.length;
+  return postingsOf(plain, peaks, common);
+}
+
+function* findPeaksInSteps(plain: PlainPostings): Steps<Peaks> {
   const { docs, frequencies, lengths, documentCount, tokenCount } = plain;
   const blocks = new Float32Array(Math.ceil(docs.length / 2 ** BLOCK_BITS));
   const groups = new Float32Array(Math.ceil(docs.length / 2 ** GROUP_BITS));
@@ -84,9 +91,7 @@ export function* withShortcuts(plain: PlainPostings): Steps<Postings> {
     groups.set(peaks.groups, from >>> GROUP_BITS);
     yield 4 * (to - from);
   }
-  const common = findCommonTerms(plain);
-  yield 2 * docs.length;
-  return postingsOf(plain, { blocks, groups }, common);
+  return { blocks, groups };
 }
 
 /** The dictionary of a field's distinct terms, as code points and in their order. */

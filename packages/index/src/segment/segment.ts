@@ -1,7 +1,7 @@
 import { checkType } from "@termata/automaton/support";
 import { type Id, isId } from "../schema/prepare.js";
 import { countBits, hasBit, setBit } from "./bit-set.js";
-import type { IdTable } from "./id-table.js";
+import { type IdTable, keyOf } from "./id-table.js";
 import { decodeLength } from "./lengths.js";
 import type { Postings } from "./postings.js";
 import type { StoredDocuments } from "./stored-documents.js";
@@ -97,8 +97,9 @@ export function hasLiveDocument(segment: Segment, slot: number, ordinal: number)
 /** Where the live document with `id` is. O(segments). */
 export function findDocument(segments: readonly Segment[], id: Id): Address | undefined {
   checkType(isId(id), "id", "a string or a finite number", id);
+  const key = keyOf(id);
   for (let segment = segments.length - 1; segment >= 0; segment--) {
-    const doc = segments[segment].ids.docOf(id);
+    const doc = segments[segment].ids.docOf(key);
     if (doc >= 0 && isLive(segments[segment], doc)) return { segment, doc };
   }
   return undefined;

@@ -35,27 +35,41 @@ export function allBytesOf({ starts, bytes, unpack }: StoredDocuments): Uint8Arr
   return bytes;
 }
 
+/** Chunks double up to this size. They are copied once, where one growing array would be copied again and again. */
+const LARGEST_CHUNK = 2 ** 22;
+
 /** Collects `StoredDocuments`. */
 export class StoredDocumentsBuilder {
   byteLength = 0;
   readonly #starts = new IntList();
-  #bytes = new Uint8Array(0);
+  /** The part that is filled of each earlier chunk. */
+  readonly #filled: Uint8Array[] = [];
+  #chunk = new Uint8Array(0);
+  #used = 0;
 
   add(json: string): void {
-    this.#starts.push(this.byteLength);
-    const most = this.byteLength + 3 * json.length;
-    if (most > this.#bytes.length) {
-      const grown = new Uint8Array(Math.max(most, 2 * this.#bytes.length));
-      grown.set(this.#bytes);
-      this.#bytes = grown;
+    const most = 3 * json.length;
+    if (this.#used + most > this.#chunk.length) {
+      if (this.#used > 0) this.#filled.push(this.#chunk.subarray(0, this.#used));
+      this.#chunk = new Uint8Array(Math.max(most, Math.min(2 * this.#chunk.length, LARGEST_CHUNK)));
+      this.#used = 0;
     }
-    this.byteLength += encoder.encodeInto(json, this.#bytes.subarray(this.byteLength, most)).written;
+    const { written } = encoder.encodeInto(json, this.#chunk.subarray(this.#used, this.#used + most));
+    this.#starts.push(this.byteLength);
+    this.#used += written;
+    this.byteLength += written;
   }
 
   build(): StoredDocuments {
     const starts = new Int32Array(this.#starts.length + 1);
     starts.set(this.#starts.view());
     starts[this.#starts.length] = this.byteLength;
-    return { starts, bytes: this.#bytes.slice(0, this.byteLength) };
+    const bytes = new Uint8Array(this.byteLength);
+    let at = 0;
+    for (const chunk of [...this.#filled, this.#chunk.subarray(0, this.#used)]) {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    }
+    return { starts, bytes };
   }
 }

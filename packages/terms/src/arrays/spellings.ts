@@ -1,4 +1,4 @@
-import { IntList } from "@termata/automaton/support";
+import { IntList, scratchInts } from "@termata/automaton/support";
 import { type PackedInts, packedInts } from "./packed.js";
 import { inSlices, type Steps } from "./steps.js";
 import { textOf } from "./text-of.js";
@@ -76,24 +76,24 @@ export function spell(words: readonly string[]): Spellings {
 }
 
 function* alphabetOf({ letters }: Spellings): Steps<Int32Array> {
-  const codePoints = new Set<number>();
-  // Most are ASCII, and an array is much quicker to ask than a set.
-  const isNoted = new Uint8Array(0x80);
+  // Most are ASCII, and an array is much quicker to tell than a set.
+  const hasAscii = scratchInts(0x80);
+  const others = new Set<number>();
   yield* inSlices(letters.length, 2, (from, to) => {
     for (let at = from; at < to; at++) {
-      const codePoint = letters[at];
-      if (codePoint < isNoted.length && isNoted[codePoint]) continue;
-      if (codePoint < isNoted.length) isNoted[codePoint] = 1;
-      codePoints.add(codePoint);
+      if (letters[at] < 0x80) hasAscii[letters[at]] = 1;
+      else others.add(letters[at]);
     }
   });
-  return Int32Array.from(codePoints).sort();
+  const ascii: number[] = [];
+  for (let codePoint = 0; codePoint < 0x80; codePoint++) if (hasAscii[codePoint]) ascii.push(codePoint);
+  return new Int32Array(ascii.concat([...others].sort((a, b) => a - b)));
 }
 
 /** `words`, which are code points, in the narrowest letters. Linear. */
 export function* toLetters(words: Spellings): Steps<LetteredWords> {
   const codePoints = yield* alphabetOf(words);
-  const letterOf = new Int32Array((codePoints.at(-1) ?? 0) + 1);
+  const letterOf = scratchInts((codePoints.at(-1) ?? 0) + 1);
   for (let letter = 0; letter < codePoints.length; letter++) letterOf[codePoints[letter]] = letter;
   const letters = packedInts(words.letters.length, codePoints.length - 1);
   yield* inSlices(letters.length, 2, (from, to) => translate(words.letters, letterOf, letters, from, to));

@@ -35,7 +35,7 @@ export class RunsEnum extends BaseTermsEnum {
   }
 
   get term(): string {
-    if (this.#ordinal < 0) throw new RangeError("There is no current term: advance must return true first");
+    if (this.#ordinal < 0) throw new RangeError("There is no current term: call advance first, and check its answer");
     this.#spell ??= spellerFor(this.#parts);
     return this.#spell(this.#ordinal);
   }

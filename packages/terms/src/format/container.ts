@@ -100,8 +100,8 @@ export class ContainerReader {
     const length = words[this.#at + 1] >>> 0;
     const start = words.byteOffset + 4 * (this.#at + 2);
     this.#at += 2 + Math.ceil((width * length) / 4);
-    checkSound([1, 2, 4].includes(width) && this.#at <= words.length);
-    checkSound(length === (expectedLength ?? length));
+    checkSound([1, 2, 4].includes(width) && this.#at <= words.length, "an array does not fit in it");
+    checkSound(length === (expectedLength ?? length), "an array has the wrong length");
     const buffer = words.buffer as ArrayBuffer;
     if (width === 1) return new Uint8Array(buffer, start, length);
     return width === 2 ? new Uint16Array(buffer, start, length) : new Int32Array(buffer, start, length);
@@ -110,14 +110,14 @@ export class ContainerReader {
   /** The next array, which must hold 32-bit integers. */
   ints(expectedLength?: number): Int32Array {
     const array = this.packed(expectedLength);
-    checkSound(array instanceof Int32Array);
+    checkSound(array instanceof Int32Array, "an array has the wrong width");
     return array;
   }
 
   /** The next array, which must hold bytes. */
   bytes(expectedLength?: number): Uint8Array {
     const array = this.packed(expectedLength);
-    checkSound(array instanceof Uint8Array);
+    checkSound(array instanceof Uint8Array, "an array has the wrong width");
     return array;
   }
 
@@ -126,13 +126,13 @@ export class ContainerReader {
     const offsets = this.ints(count === undefined ? undefined : count + 1);
     let ascends = offsets[0] === 0;
     for (let i = 1; i < offsets.length && ascends; i++) ascends = offsets[i] >= offsets[i - 1];
-    checkSound(ascends);
+    checkSound(ascends, "offsets are out of order");
     return offsets;
   }
 
   /** Checks that every array has been read. */
   finish(): void {
-    checkSound(this.#at === this.#words.length && this.#unchecked.length === 0);
+    checkSound(this.#at === this.#words.length && this.#unchecked.length === 0, "it has arrays left over");
   }
 }
 
@@ -140,9 +140,9 @@ function checkHeader({ magic, name, version: latest }: Format, bytes: Uint8Array
   if (!magic.startsWith(String.fromCharCode(...bytes.subarray(0, 4)))) {
     throw new CorruptDataError("foreign", `The data is not a Termata ${name}, or its magic number is damaged.`);
   }
-  const truncated = (): CorruptDataError =>
-    new CorruptDataError("truncated", `The data is truncated after ${bytes.length} bytes. Copy it again.`);
-  if (bytes.length < 4 * HEADER_WORDS) throw truncated();
+  const truncated = (expected: string): CorruptDataError =>
+    new CorruptDataError("truncated", `The data is truncated: ${bytes.length} bytes of ${expected}. Copy it again.`);
+  if (bytes.length < 4 * HEADER_WORDS) throw truncated(`at least ${4 * HEADER_WORDS}`);
   const header = new DataView(bytes.buffer, bytes.byteOffset);
   const version = header.getUint32(4, true);
   if (version > latest) {
@@ -151,9 +151,9 @@ function checkHeader({ magic, name, version: latest }: Format, bytes: Uint8Array
       `The data has format version ${version}, newer than ${latest}. Upgrade Termata.`,
     );
   }
-  checkSound(version > 0);
+  checkSound(version > 0, "it has no format version");
   const length = 4 * header.getUint32(8, true);
-  if (bytes.length < length) throw truncated();
+  if (bytes.length < length) throw truncated(String(length));
   checkSound(bytes.length === length, "it is longer than its header says");
 }
 
@@ -162,7 +162,7 @@ function toBytes(data: Bytes): Uint8Array {
   checkType(
     Object.prototype.toString.call(data).endsWith("ArrayBuffer]"),
     "bytes",
-    "a Uint8Array or an ArrayBuffer",
+    "a Uint8Array, an ArrayBuffer or a SharedArrayBuffer",
     data,
   );
   return new Uint8Array(data);

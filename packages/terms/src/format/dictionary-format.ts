@@ -28,7 +28,7 @@ export function dictionaryArrays(graph: TermGraph, { spellings, trigrams, revers
 /** Makes views on what `dictionaryArrays` gave. */
 export function readDictionary(reader: ContainerReader): { graph: TermGraph; accelerators: Accelerators } {
   const [size, hasSpellings, hasTrigrams, hasReversed] = reader.ints(4);
-  checkSound(size >= 0);
+  checkSound(size >= 0, "a dictionary has a negative size");
   const codePoints = readCodePoints(reader);
   const alphabet = { codePoints, bits: reader.ints(codePoints.length) };
   const forwards = readGraph(reader, codePoints.length);
@@ -58,7 +58,7 @@ function readGraph(reader: ContainerReader, letterCount: number): Graph {
       isSound = targets[arc] >>> 0 < node && targets[arc] % NODE_WORDS === 0 && labels[arc] >>> 0 < letterCount;
     }
   }
-  checkSound(isSound);
+  checkSound(isSound, "a dictionary has an impossible arc");
   return { nodes, labels, targets };
 }
 
@@ -69,7 +69,10 @@ export function readCodePoints(reader: ContainerReader): Int32Array {
 
 /** Returns `codePoints` if they ascend, and throws the error for damaged data otherwise. */
 export function checkCodePoints(codePoints: Int32Array): Int32Array {
-  checkSound(codePoints.every((code, i) => code > (codePoints[i - 1] ?? -1) && code <= MAX_CODE_POINT));
+  checkSound(
+    codePoints.every((code, i) => code > (codePoints[i - 1] ?? -1) && code <= MAX_CODE_POINT),
+    "an alphabet is out of order",
+  );
   return codePoints;
 }
 

@@ -15,7 +15,7 @@ export class CorruptDataError extends Error {
 const DAMAGED = "The data is damaged";
 
 /** Throws the error for damaged data unless `isSound`. */
-export function checkSound(isSound: unknown, fault = "it does not follow the format"): asserts isSound {
+export function checkSound(isSound: unknown, fault: string): asserts isSound {
   if (!isSound) throw new CorruptDataError("damaged", `${DAMAGED}: ${fault}. Restore it, or build it again.`);
 }
 

@@ -46,11 +46,11 @@ export function outlineOfGraph({ nodes, labels: letters, targets, alphabet, size
 export function graphOfOutline(outline: Outline): TermGraph {
   const { size, codePoints, heads, labels, links } = outline;
   checkCodePoints(codePoints);
-  checkSound(heads.length > 0 && labels.length === links.length);
+  checkSound(heads.length > 0 && labels.length === links.length, "a dictionary is incomplete");
   const nodes = { starts: new Int32Array(heads.length + 1), items: new Int32Array(heads.length + 2 * labels.length) };
-  checkSound(listNodes(outline, nodes));
+  checkSound(listNodes(outline, nodes), "a dictionary has an impossible arc");
   const graph = finish(termGraphOf(nodes, codePoints));
-  checkSound(graph.size === size);
+  checkSound(graph.size === size, "a dictionary has the wrong number of terms");
   return graph;
 }
 

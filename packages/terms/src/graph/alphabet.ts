@@ -11,10 +11,11 @@ export interface Alphabet {
 export function buildAlphabet(codePoints: Int32Array, frequencies: Int32Array): Alphabet {
   const bits = new Int32Array(codePoints.length);
   // A mask prunes best where its bits are rarely set, so each letter joins the bit with the least load so far.
-  const loads = new Array<number>(32).fill(0);
-  for (const letter of Array.from(codePoints.keys()).sort((a, b) => frequencies[b] - frequencies[a])) {
-    let lightest = 0;
-    for (let bit = 1; bit < loads.length; bit++) if (loads[bit] < loads[lightest]) lightest = bit;
+  const loads: number[] = [];
+  const letters: number[] = [];
+  for (let letter = 0; letter < codePoints.length; letter++) letters.push(letter);
+  for (const letter of letters.sort((a, b) => frequencies[b] - frequencies[a])) {
+    const lightest = loads.length < 32 ? loads.push(0) - 1 : loads.indexOf(Math.min(...loads));
     loads[lightest] += frequencies[letter];
     bits[letter] = 1 << lightest;
   }

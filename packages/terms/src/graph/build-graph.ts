@@ -1,4 +1,5 @@
 import { WordGraphBuilder } from "@termata/automaton/internal";
+import { scratchInts } from "@termata/automaton/support";
 import { packedInts } from "../arrays/packed.js";
 import type { Spellings } from "../arrays/spellings.js";
 import { inSlices, type Steps } from "../arrays/steps.js";
@@ -40,11 +41,11 @@ export function* minimize({ starts, letters }: Spellings): Steps<NodeList> {
 /** The graph of `nodes`, whose letters stand for `codePoints`. Linear. */
 export function* termGraphOf(nodes: NodeList, codePoints: Int32Array): Steps<TermGraph> {
   const count = nodes.starts.length - 1;
-  const frequencies = new Int32Array(codePoints.length);
+  const frequencies = scratchInts(codePoints.length);
   yield* inSlices(count, 10, (from, to) => countLetters(nodes, frequencies, from, to));
   const alphabet = buildAlphabet(codePoints, frequencies);
   const graph = yield* layOut(nodes, alphabet);
-  const counts = new Int32Array(graph.nodes.length);
+  const counts = scratchInts(graph.nodes.length);
   const ranks = new Int32Array(graph.targets.length);
   yield* inSlices(count, 20, (from, to) => countRanks(graph, counts, ranks, from, to));
   return numberTerms(graph, alphabet, ranks, counts[rootOf(graph)]);

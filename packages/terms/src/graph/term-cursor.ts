@@ -39,11 +39,10 @@ export class TermCursor {
 
   /** Below 0 if this term comes before that of `other`, 0 if they are the same, and otherwise above. */
   compare(other: TermCursor): number {
-    const ours = this.codePoints;
-    const theirs = other.codePoints;
-    for (let i = 0, length = Math.min(ours.length, theirs.length); i < length; i++)
-      if (ours.values[i] !== theirs.values[i]) return ours.values[i] - theirs.values[i];
-    return ours.length - theirs.length;
+    const { values: ours, length } = this.codePoints;
+    const { values: theirs, length: otherLength } = other.codePoints;
+    for (let i = 0; i < length && i < otherLength; i++) if (ours[i] !== theirs[i]) return ours[i] - theirs[i];
+    return length - otherLength;
   }
 
   /** Says whether a term ends at `node`. */
