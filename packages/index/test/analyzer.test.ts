@@ -72,3 +72,26 @@ describe("createAnalyzer", () => {
 it("keywordAnalyzer keeps the text whole", () => {
   expect(keywordAnalyzer.analyze("A b")).toEqual([{ term: "A b", start: 0, end: 3, position: 0 }]);
 });
+
+it.each([
+  ["use fs.readFile now", "use@0 fs.readfile@1 fs@1 readfile@2 read@2 fs.readfile@3 readfile@3 file@3 now@4"],
+  ["XMLHttp URLs", "xmlhttp@0 xml@0 xmlhttp@1 http@1 urls@2"],
+  ["max_tries _x", "max_tries@0 max@0 max_tries@1 tries@1 _x@2 x@2"],
+  ["l'eau v1.2 3.14", "l'eau@0 l@0 l'eau@1 eau@1 v1.2@2 v@2 v1.2@3 1.2@3 3.14@4"],
+  ["C++ C# a+b page#top", "c++@0 c@0 c#@1 c@1 a@2 b@3 page@4 top@5"],
+  ["isEmpty don't 👍🏽", "isempty@0 isempty@1 empty@1 👍🏽@3"],
+])("splits the words of %s", (text, expected) => {
+  const tokens = createAnalyzer({ splitWords: true, stopWords: ["is", "don't"] }).analyze(text);
+  expect(tokens.map(({ term, position }) => `${term}@${position}`).join(" ")).toBe(expected);
+  for (const { term, start, end } of tokens) expect(text.slice(start, end).toLowerCase()).toBe(term);
+});
+
+it.each([
+  ["_", "a"],
+  ["_\u0301", "a"],
+  ["\u200d", "❤"],
+])("ends a long run of %j in a token that is as long as one can be", (unit, last) => {
+  const run = unit.repeat(1000);
+  const spans = standardAnalyzer.analyze(`${run} ${run}${last}`).map(({ start, end }) => [start, end]);
+  expect(spans).toEqual([[2 * run.length + 2 - 255, 2 * run.length + 2]]);
+});

@@ -3,14 +3,18 @@ import { strictEqual } from "node:assert";
 import { SearchEngine } from "@termata/search";
 import { IS_SHORT, megabytesInUse, Random, Report, type Synset, type Table, wordnet } from "@termata/testkit";
 
-const DOCUMENTS = IS_SHORT ? 3000 : 100_000;
-const WRITES = 10 * DOCUMENTS;
+const DOCUMENTS = IS_SHORT ? 1000 : 100_000;
+const WRITES = (IS_SHORT ? 2 : 10) * DOCUMENTS;
 const WRITES_BETWEEN_READS = 200;
 const MEMORY_SAMPLES = IS_SHORT ? 2 : 20;
 
 const options = { fields: ["title", "text"] };
 // WordNet waits outside the heap, as requests would, so that collecting garbage pauses only for what the engine holds.
-const corpus = Buffer.from(wordnet().map(({ title, text }) => `${title}\t${text}\n`).join(""));
+const corpus = Buffer.from(
+  wordnet()
+    .map(({ title, text }) => `${title}\t${text}\n`)
+    .join(""),
+);
 const lineStarts = [0];
 for (let end = corpus.indexOf("\n"); end >= 0; end = corpus.indexOf("\n", end + 1)) lineStarts.push(end + 1);
 const synsetCount = lineStarts.length - 1;

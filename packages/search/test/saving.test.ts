@@ -5,7 +5,7 @@ import { createAnalyzer, SearchEngine } from "@termata/search";
 import { TermDictionary } from "@termata/terms";
 import { expect, it } from "vitest";
 import { engineOf, errorLike } from "./helpers.js";
-import { analyzers, sampleEngine } from "./saved-engine.js";
+import { analyzers, laterSampleEngine, sampleEngine } from "./saved-engine.js";
 
 const QUERIES = [
   "fox",
@@ -22,21 +22,47 @@ const QUERIES = [
 ];
 const answers = (engine) => QUERIES.map((query) => engine.search(query, { highlight: true }));
 const bytes = sampleEngine().toBytes();
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}.termata`, import.meta.url));
 
-it("opens what it saved, and saves that again unchanged", () => {
-  const opened = SearchEngine.fromBytes(bytes, { analyzers });
+it.each([false, true])("opens what it saved, and saves that again unchanged, where compress is %s", (compress) => {
+  const saved = sampleEngine().toBytes({ compress });
+  const opened = SearchEngine.fromBytes(saved, { analyzer: analyzers.text });
   expect(answers(opened)).toEqual(answers(sampleEngine()));
-  expect(opened.toBytes()).toEqual(bytes);
-  expect(SearchEngine.fromBytes(engineOf([]).toBytes()).size).toBe(0);
+  expect(opened.toBytes({ compress })).toEqual(saved);
+  expect(SearchEngine.fromBytes(engineOf([]).toBytes({ compress })).size).toBe(0);
 });
 
 it("opens a version 1 file", () => {
-  const opened = SearchEngine.fromBytes(readFileSync(new URL("fixtures/version-1.termata", import.meta.url)), {
-    analyzers,
-  });
+  const opened = SearchEngine.fromBytes(fixture("version-1"), { analyzers });
   expect(answers(opened).map(({ total }) => total)).toEqual([2, 1, 1, 1, 1, 1, 1, 1, 1, 0, 4]);
   expect(answers(opened)).toEqual(answers(sampleEngine()));
   expect([opened.get("später").sku, opened.get(1).price]).toEqual(["B-2", -2.5]);
+});
+
+it.each([false, true])("updates a version 1 file and saves it again, where compress is %s", (compress) => {
+  const [opened, built] = [SearchEngine.fromBytes(fixture("version-1"), { analyzers }), sampleEngine()];
+  for (const engine of [opened, built]) engine.add({ id: 1, title: "Grey wolf", text: "cafés", price: 0 });
+  expect(answers(SearchEngine.fromBytes(opened.toBytes({ compress }), { analyzers }))).toEqual(answers(built));
+});
+
+it.each(["version-2", "version-2-compressed"])("opens the sample file %s", (name) => {
+  const opened = SearchEngine.fromBytes(fixture(name), { analyzers });
+  const queries = [
+    "common",
+    "common w7",
+    "*129",
+    'title:"read file"',
+    "cafe",
+    "added:2024-05",
+    "sold:true",
+    "brand:Acme",
+    "*:*",
+  ];
+  const results = (engine) => queries.map((query) => engine.search(query));
+  expect(results(opened).map(({ total }) => total)).toEqual([299, 299, 1, 1, 1, 1, 1, 1, 300]);
+  expect(results(opened)).toEqual(results(laterSampleEngine()));
+  expect(opened.get("später")).toEqual({ id: "später", title: "the fs.readFile 😀" });
+  expect(opened.find("telly ", { typos: false }).total).toBe(1);
 });
 
 it.each([0, 1])("takes updates without writing to the bytes, from a Buffer at offset %i", (offset) => {

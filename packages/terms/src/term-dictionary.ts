@@ -11,7 +11,7 @@ import { type Bytes, ContainerReader, writeContainer } from "./format/container.
 import { DICTIONARY_FORMAT, dictionaryArrays, readDictionary } from "./format/dictionary-format.js";
 import { findNearTerms } from "./fuzzy/near-terms.js";
 import { minimize, termGraphOf } from "./graph/build-graph.js";
-import { locate } from "./graph/locate.js";
+import { ordinalOf } from "./graph/locate.js";
 import { CompiledAutomaton } from "./intersect/compiled-automaton.js";
 import { intersect } from "./intersect/intersect.js";
 
@@ -78,8 +78,7 @@ export class TermDictionary implements Iterable<string> {
   /** The ordinal of `term`, or -1 if it is absent. O(length). */
   ordinalOf(term: string): number {
     checkString(term, "term");
-    const { isTerm, start } = locate(this.parts.graph, term);
-    return isTerm ? start : -1;
+    return ordinalOf(this.parts.graph, term);
   }
 
   /** The term with this ordinal. O(length). */
