@@ -87,7 +87,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     return saveIndex(declaration, snapshot.segments, this.#slots, compress);
   }
 
-  /** Adds `document`, in place of any with the same id. A rejected one changes nothing. It merges for a few ms at most. */
+  /** Adds `document`, in place of any with the same id. A rejected one changes nothing. Amortized O(log n) merges, in small steps. */
   add(document: T): void {
     const prepared = prepare(document, this.#rules);
     this.#snapshot = undefined;
@@ -121,7 +121,6 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     this.#snapshot = undefined;
     this.#flush();
     for (const segment of built) {
-      this.#segments.merge(MERGE_BUDGET);
       for (let doc = 0; doc < segment.size && !this.#segments.isEmpty; doc++)
         this.#segments.remove(segment.ids.idOf(doc));
       this.#segments.append(segment);

@@ -9,7 +9,6 @@ export { isId, type PreparedDocument, prepare } from "./schema/prepare.js";
 export { type DocumentRules, isStored, rulesOf } from "./schema/rules.js";
 export {
   checkBoost,
-  holdsNumbers,
   type Inversion,
   indexedTerm,
   inversionOf,

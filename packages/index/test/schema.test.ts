@@ -81,28 +81,36 @@ it("stores only the paths in store and the id, and still indexes the rest", () =
   expect(termsOf(reader, "text")).toEqual(["hidden"]);
 });
 
-it.each([undefined, ["name", "friends.name", "first"]])("indexes and stores class getters, with store %j", (store) => {
-  class Person {
-    constructor(first, friends) {
-      Object.assign(this, { first, friends });
+it.each([undefined, ["name", "friends.name", "first"], ["name", "friends", "first"]])(
+  "indexes and stores class getters, with store %j",
+  (store) => {
+    class Person {
+      constructor(first, friends) {
+        Object.assign(this, { first, friends });
+      }
+      get id() {
+        return this.first;
+      }
+      get name() {
+        return `${this.first} Lee`;
+      }
     }
-    get id() {
-      return this.first;
-    }
-    get name() {
-      return `${this.first} Lee`;
-    }
-  }
-  const reader = readerOf(
-    { fields: ["name", "friends.name", "constructor"], store },
-    new Person("Ann", [new Person("Bo")]),
-  );
-  expect([termsOf(reader, "name"), termsOf(reader, "friends.name")]).toEqual([
-    ["ann", "lee"],
-    ["bo", "lee"],
-  ]);
-  expect(reader.get("Ann")).toMatchObject({ id: "Ann", first: "Ann", name: "Ann Lee", friends: [{ name: "Bo Lee" }] });
-});
+    const reader = readerOf(
+      { fields: ["name", "friends.name", "constructor"], store },
+      new Person("Ann", [new Person("Bo")]),
+    );
+    expect([termsOf(reader, "name"), termsOf(reader, "friends.name")]).toEqual([
+      ["ann", "lee"],
+      ["bo", "lee"],
+    ]);
+    expect(reader.get("Ann")).toMatchObject({
+      id: "Ann",
+      first: "Ann",
+      name: "Ann Lee",
+      friends: [{ name: "Bo Lee" }],
+    });
+  },
+);
 
 describe("a custom analyzer", () => {
   it("may use its array and its tokens again", () => {

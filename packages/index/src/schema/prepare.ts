@@ -52,7 +52,8 @@ export function prepare(document: unknown, rules: DocumentRules, place?: number)
 
 function toJson(document: unknown, id: Id, { store, paths }: DocumentRules): string {
   try {
-    return JSON.stringify(store ? onlyPaths(document, store) : withGetters(document, paths));
+    const whole = withGetters(document, paths);
+    return JSON.stringify(store ? onlyPaths(whole, store) : whole);
   } catch (cause) {
     const [reason] = String((cause as Error)?.message).split("\n");
     throw new TypeError(`Document ${JSON.stringify(id)} cannot be stored as JSON: ${reason}`, { cause });

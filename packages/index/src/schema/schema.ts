@@ -162,11 +162,6 @@ export function checkBoost(boost: number, name: string): number {
   return checkNumber(boost, name, boost >= 0 && Math.fround(boost) < Infinity, "a finite number from 0 up");
 }
 
-/** Whether `inversion` is of a number field. */
-export function holdsNumbers(inversion: Inversion | undefined): boolean {
-  return inversion?.type === "number";
-}
-
 /** `term` as the dictionary has it. What is no value of a number, date or boolean field gives a term that none has. */
 export function indexedTerm({ type, analyzer }: Inversion, term: string): string {
   return type === "text" || type === "keyword" ? term : (analyzer.analyze(term)[0]?.term ?? "");
