@@ -4,26 +4,39 @@ import {
   type EngineOptions,
   type Field,
   type Filter,
+  type FindOptions,
   type Highlights,
   type Id,
   type Query,
+  type QueryLimits,
   type QueryOptions,
   SearchEngine,
   type SearchOptions,
+  type Suggestion,
+  type SuggestOptions,
 } from "@termata/search";
 import {
   type Checked,
+  checkRules,
+  checkSynonyms,
   type EngineOptionsFor,
   filterQuery,
+  firstWords,
+  limitsOf,
   type ResultFor,
+  type ResultOptions,
   snapshotOfEngine,
+  type Thesaurus,
 } from "@termata/search/internal";
+import { findDsl, MAX_WORDS } from "./finding/find-dsl.js";
+import { suggest } from "./finding/suggest.js";
+import type { Scope } from "./finding/survey.js";
 import { isShortEnough, keyOf } from "./layout/names.js";
 import { bm25FactorOf, openIndex } from "./layout/open-index.js";
 import { Deadline } from "./searching/deadline.js";
-import { type Dsl, filtered } from "./searching/dsl.js";
+import { type Dsl, EVERYTHING, filtered } from "./searching/dsl.js";
 import { fetchDocument } from "./searching/fetch-document.js";
-import { anyPartOf } from "./searching/highlights.js";
+import { anyPartOf, highlightsIn } from "./searching/highlights.js";
 import { Requests } from "./searching/requests.js";
 import { runSearch } from "./searching/run-search.js";
 import { Translator } from "./searching/translate.js";
@@ -54,6 +67,7 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
   /** An embedded engine with no documents. It parses, and checks every argument just as a full one would. */
   readonly #blank: SearchEngine<object>;
   readonly #rules: DocumentRules;
+  readonly #thesaurus: Thesaurus;
   readonly #encoder: Encoder;
   readonly #translator: Translator;
 
@@ -62,6 +76,7 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     this.#options = options;
     this.#blank = blank;
     this.#rules = snapshotOfEngine(blank);
+    this.#thesaurus = checkSynonyms(options.synonyms);
     this.#encoder = new Encoder(this.#rules);
     this.#translator = new Translator(this.#rules.schema, bm25Factor);
   }
@@ -92,7 +107,7 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
 
   /** The number of documents. */
   async count(): Promise<number> {
-    const [count] = await this.#ask({}, (requests) => requests.count([{ match_all: {} }]));
+    const [count] = await this.#ask({}, (requests) => requests.count([EVERYTHING]));
     return count;
   }
 
@@ -143,15 +158,40 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     const result = await this.#ask(given, (requests) => {
       const parsed = typeof query === "string" ? this.parse(query, given) : query;
       this.#blank.search(parsed, given);
+      const dsl = filtered(this.#translator.translate(parsed), this.#filterDsl(given.filter));
       const isWhole = this.#rules.paths.every((path) => isStored(this.#rules, path));
-      const plan = {
-        query: filtered(this.#translator.translate(parsed), this.#filterDsl(given.filter)),
-        highlight: (documents: readonly object[]) =>
-          this.#highlight(documents, isWhole ? parsed : anyPartOf(parsed), given, requests),
-      };
-      return runSearch(plan, this.#rules.schema, given, requests);
+      return this.#run(dsl, isWhole ? parsed : anyPartOf(parsed), given, requests);
     });
     return result as ResultFor<T, Options>;
+  }
+
+  /**
+   * The search box: the best matches of what somebody typed, with no syntax. It reads the text as the embedded engine
+   * does, and ranks nearly as it does. It takes two requests, or four where a word is unknown.
+   */
+  async find<const Options extends FindOptions = object>(
+    text: string,
+    options?: Checked<Options, FindOptions>,
+  ): Promise<ResultFor<T, Options>> {
+    const given: FindOptions = options ?? {};
+    const result = await this.#ask(given, async (requests) => {
+      this.#blank.find(text, given);
+      const { operator, typos, synonyms = this.#thesaurus } = given;
+      const scope = { ...this.#scopeOf(given), rules: checkRules({ operator, typos, synonyms }) };
+      const read = firstWords(text, { maxClauses: Math.min(MAX_WORDS, this.#limitsOf(given).maxClauses ?? Infinity) });
+      const dsl = text.trim() === "" ? EVERYTHING : await findDsl(read, scope, this.#translator, requests);
+      const marked = this.#blank.parseFind(read, { ...given, operator: "OR" });
+      return this.#run(filtered(dsl, scope.filter), marked, given, requests);
+    });
+    return result as ResultFor<T, Options>;
+  }
+
+  /** Corrections and completions for the last word of `text`: by edits, then by frequency. A rare one may be missed. */
+  async suggest(text: string, options: SuggestOptions = {}): Promise<Suggestion[]> {
+    return this.#ask(options, (requests) => {
+      this.#blank.suggest(text, options);
+      return suggest(text, { ...this.#scopeOf(options), limit: options.limit ?? 10 }, requests);
+    });
   }
 
   /** The query that `search` makes of `text`. It asks the cluster nothing. */
@@ -171,28 +211,19 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     return filter === undefined ? undefined : this.#translator.translate(filterQuery(filter, this.#rules.schema));
   }
 
-  /** The cluster has no offsets, so an embedded engine with only these documents finds the matches in them again. */
-  #highlight(
-    documents: readonly object[],
-    query: Query,
-    options: SearchOptions,
-    { deadline }: Requests,
-  ): Map<Id, Highlights> {
-    const engine = new SearchEngine<object>({ ...this.#options, accelerate: false });
-    for (const document of documents) {
-      deadline.check();
-      engine.add(document);
-    }
-    const { maxClauses, maxDepth } = options;
-    const { hits } = engine.search(query, {
-      maxClauses,
-      maxDepth,
-      timeoutMs: deadline.check(),
-      limit: Infinity,
-      highlight: true,
-      documents: false,
-    });
-    return new Map(hits.map(({ id, highlights }) => [id, highlights]));
+  #scopeOf({ fields, filter }: SuggestOptions): Pick<Scope, "fields" | "filter"> {
+    return { fields: this.#rules.schema.select(fields), filter: this.#filterDsl(filter) };
+  }
+
+  #limitsOf(options: QueryLimits): QueryLimits {
+    return limitsOf(options, this.#options);
+  }
+
+  /** Finds the hits of `query`, and highlights in them what `marked` matches. */
+  #run(query: Dsl, marked: Query, options: ResultOptions & QueryLimits, requests: Requests): Promise<unknown> {
+    const highlight = (documents: readonly object[]): Map<Id, Highlights> =>
+      highlightsIn(documents, marked, { ...this.#options, ...this.#limitsOf(options) }, requests.deadline);
+    return runSearch({ query, highlight }, this.#rules.schema, options, requests);
   }
 
   /** `undefined` for an id that no document on a cluster can have. */

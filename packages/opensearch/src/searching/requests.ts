@@ -25,6 +25,9 @@ export interface Reply {
   readonly timed_out: boolean;
   readonly _shards: ShardReport;
   readonly hits: { readonly total: { readonly value: number }; readonly hits: readonly RawHit[] };
+  readonly suggest?: Readonly<
+    Record<string, readonly { readonly options: readonly { text: string; score: number }[] }[]>
+  >;
   readonly aggregations?: Readonly<Record<string, unknown>>;
 }
 
@@ -70,6 +73,20 @@ export class Requests {
         if (reply.error) throw refusalOf(reply.error, reply.status);
         return this.#checkWhole(reply).hits.total.value;
       }),
+    );
+  }
+
+  /** The mean number of tokens in each of the cluster's text fields `names`, as one shard has it. It may lack some. */
+  async meanLengths(names: readonly string[]): Promise<Record<string, number>> {
+    type Statistics = { readonly field_statistics?: { readonly sum_ttf: number; readonly doc_count: number } };
+    // Only the term vectors of a document come with these. The routing picks the same shard each time.
+    const body = { doc: Object.fromEntries(names.map((name) => [name, "a"])), routing: "0" };
+    const request = { method: "POST", path: `${this.#connection.path}/_termvectors`, body };
+    const reply = await this.#retrying(() => this.#send<{ term_vectors?: Record<string, Statistics> }>(request));
+    return Object.fromEntries(
+      Object.entries(reply.term_vectors ?? {}).flatMap(([name, { field_statistics: found }]) =>
+        found && found.doc_count > 0 ? [[name, found.sum_ttf / found.doc_count]] : [],
+      ),
     );
   }
 

@@ -26,7 +26,7 @@ import {
 } from "@termata/search/internal";
 import { termsName } from "../layout/names.js";
 import { checkSendable } from "../layout/token-text.js";
-import { boosted, constant, type Dsl, NOTHING } from "./dsl.js";
+import { boosted, constant, type Dsl, EVERYTHING, NOTHING } from "./dsl.js";
 import { phraseDsl } from "./phrases.js";
 import { clusterTerm, rangeDsl, setDsl } from "./values.js";
 
@@ -46,7 +46,7 @@ export class Translator {
     if (query instanceof BoostQuery) return this.translate(query.query, boost * query.boost);
     if (query instanceof ConstantScoreQuery) return constant(this.translate(query.query), boost);
     if (query instanceof BooleanQuery) return booleanDsl(query, (clause) => this.translate(clause, boost));
-    if (query instanceof MatchAllQuery) return constant({ match_all: {} }, boost);
+    if (query instanceof MatchAllQuery) return constant(EVERYTHING, boost);
     if (query instanceof TermQuery) return this.#inField(query, (field) => this.#term(query, field, boost));
     if (query instanceof PhraseQuery) return this.#inField(query, (field) => this.#phrase(query, field, boost));
     if (query instanceof TermInSetQuery) {
@@ -85,7 +85,7 @@ export class Translator {
     if (terms.length === 0) return NOTHING;
     if (terms.length === 1) return this.#term(new TermQuery(field.name, terms[0]), field, boost);
     if (field.type !== "text") throw refusal(`A phrase in the ${field.type} field ${JSON.stringify(field.name)}`);
-    return phraseDsl(query, termsName(field), this.bm25Boost(boost));
+    return phraseDsl(query, field, this.bm25Boost(boost));
   }
 
   #pattern(query: FuzzyQuery | AutomatonQuery, field: Field, boost: number): Dsl {

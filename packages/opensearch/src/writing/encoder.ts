@@ -3,13 +3,15 @@ import {
   type DocumentRules,
   type FieldToken,
   inversionOf,
+  isId,
   prepare,
   termToNumber,
   valueAt,
 } from "@termata/index/internal";
 import { isNumeric } from "@termata/search/internal";
+import { formsOf, holdsWords } from "../layout/forms.js";
 import type { OwnFields } from "../layout/mapping.js";
-import { checkKey, greatestName, keyOf, termsName } from "../layout/names.js";
+import { checkKey, formsName, greatestName, keyOf, termsName } from "../layout/names.js";
 import { checkSendable, writeTokens } from "../layout/token-text.js";
 
 /** A document as a bulk request carries it. */
@@ -21,6 +23,8 @@ export interface Write {
 /** One of the cluster's fields, and where a prepared document has its tokens. */
 interface Target {
   readonly name: string;
+  /** The cluster's field for their other forms, if they are words as written. */
+  readonly forms: string | undefined;
   readonly field: Field;
   readonly slot: number;
 }
@@ -35,9 +39,10 @@ export class Encoder {
   constructor(rules: DocumentRules) {
     this.#rules = rules;
     for (const field of rules.schema.fields.values()) {
-      for (const asWritten of field.analyzer.unstemmed ? [false, true] : [false]) {
+      for (const asWritten of field.analyzer.unstemmed ? [false, true] : [true]) {
         const { slot } = inversionOf(field, { asWritten });
-        this.#targets.push({ name: termsName(field, { asWritten }), field, slot });
+        const forms = asWritten && holdsWords(field) ? formsName(field) : undefined;
+        this.#targets.push({ name: termsName(field, { asWritten }), forms, field, slot });
       }
     }
   }
@@ -50,10 +55,13 @@ export class Encoder {
     this.#order = Math.max(this.#order + 1, 1000 * Date.now());
     const own: OwnFields = { document: json, order: this.#order, writer: this.#writer };
     const source: Record<string, unknown> = { ...own };
-    for (const { name, field, slot } of this.#targets) {
+    for (const { name, forms, field, slot } of this.#targets) {
       const content = contents[slot];
       const tokens = typeof content === "string" ? standardAnalyzer.analyze(content) : content;
-      if (tokens.length > 0) source[name] = field.type === "text" ? textsOf(tokens) : valuesOf(tokens, field);
+      if (tokens.length === 0) continue;
+      source[name] = field.type === "text" ? textsOf(tokens) : valuesOf(tokens, field);
+      const others = forms ? formsOf(tokens) : [];
+      if (forms && others.length > 0) source[forms] = others;
       if (tokens.length > 1 && field.type === "number")
         source[greatestName(field)] = tokens.reduce((most, { term }) => Math.max(most, termToNumber(term)), -Infinity);
     }
@@ -63,7 +71,7 @@ export class Encoder {
   /** The id of a document that `encode` refused, if it has one. */
   idOf(document: unknown): Id | undefined {
     const id = valueAt(document, this.#rules.idField);
-    return typeof id === "string" || Number.isFinite(id) ? (id as Id) : undefined;
+    return isId(id) ? id : undefined;
   }
 }
 

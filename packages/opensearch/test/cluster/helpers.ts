@@ -14,7 +14,7 @@ export function onEachVersion(define) {
     const both = async (options, documents) => {
       const [cluster, embedded] = [await open(options), new SearchEngine(options)];
       embedded.addAll(documents);
-      await cluster.addAll(documents, { batchSize: 97 });
+      await cluster.addAll(documents, { batchSize: Math.ceil(documents.length / 5) });
       return { cluster, embedded };
     };
     afterAll(async () => {

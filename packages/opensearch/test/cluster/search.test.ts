@@ -1,5 +1,6 @@
 import type { ClusterEngine } from "@termata/opensearch";
 import {
+  createAnalyzer,
   FuzzyQuery,
   LimitError,
   MultiTermQuery,
@@ -119,6 +120,31 @@ onEachVersion(({ both, open }) => {
       const expected = await errorOf((async () => embedded.search(query, options))());
       expect(await errorOf(cluster.search(query, options))).toEqual(expected);
     });
+  });
+
+  it("follows a phrase through a split word in its middle", async () => {
+    const texts = [
+      "call readFileSync now",
+      "call fs.readFileSync now call readfilesync now",
+      "call readfilesync or readfilesync now",
+      "call the max_retries C++ now",
+    ];
+    const analyzer = createAnalyzer({ splitWords: true, stopWords: ["the"] });
+    const { cluster, embedded } = await both(
+      { fields: ["text"], analyzer },
+      texts.map((text, id) => ({ id, text })),
+    );
+    for (const phrase of [
+      "call readfilesync now",
+      "call readFileSync now",
+      "fs readfilesync now",
+      "call fs.readfilesync now",
+      "call the max_retries C++ now",
+    ]) {
+      const result = await cluster.search(`"${phrase}"`, { highlight: true });
+      expect(result.total).toBeGreaterThan(0);
+      expectSame(result, embedded.search(`"${phrase}"`, { highlight: true }), phrase);
+    }
   });
 
   it("highlights what is stored, where a match rests on what is not", async () => {
