@@ -163,6 +163,9 @@ importers:
       '@termata/index':
         specifier: workspace:*
         version: link:../index
+      '@termata/patterns':
+        specifier: workspace:*
+        version: link:../patterns
       '@termata/search':
         specifier: workspace:*
         version: link:../search
@@ -170,9 +173,6 @@ importers:
       '@opensearch-project/opensearch':
         specifier: ^3.9.0
         version: 3.9.0
-      '@termata/patterns':
-        specifier: workspace:*
-        version: link:../patterns
       '@termata/testkit':
         specifier: workspace:*
         version: link:../testkit
