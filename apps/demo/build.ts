@@ -14,7 +14,7 @@ const engine = new SearchEngine({
   fields: {
     title: { boost: 2 },
     text: {},
-    kind: { type: "keyword", search: false },
+    "part of speech": { type: "keyword", search: false },
     synonyms: { type: "number", search: false },
   },
   accelerate: true,
@@ -22,7 +22,7 @@ const engine = new SearchEngine({
 engine.addAll(
   wordnet().map((synset) => ({
     ...synset,
-    kind: PARTS_OF_SPEECH[synset.id.split("-")[0]],
+    "part of speech": PARTS_OF_SPEECH[synset.id.split("-")[0]],
     synonyms: synset.title.split(", ").length,
   })),
 );

@@ -27,6 +27,7 @@ describe.each(["shop.csv", "saved"])("on %s", (input) => {
     const all = await json("find", "mill", input);
     expect((await json("find", "mill", input, ...filters)).hits).toEqual(all.hits.filter(({ id }) => id === "a"));
     expect(await ids("mill", input, "--filter", "-Vanilla -salt -id:d")).toEqual(["a"]);
+    expect((await run(["search", "vanila", input, "--filter", "brand:acme"])).stderr).toBe("");
   });
 
   it("sorts by numbers, dates and text, and shows what it sorts by", async () => {

@@ -87,14 +87,29 @@ describe("a column of dates", () => {
     expect(await ids(FIRST_HALF, "d.csv", "--date-order", "ymd")).toEqual(["a"]);
   });
 
-  it.each([["2024-02-30"], ["soon"], ["2024-03-05 25:00"]])("is text because of %s, and says so", async (cell) => {
+  it.each(["2024-02-30", "soon", "2024-03-05 25:00"])("is text because of %s, until it is compared", async (cell) => {
     column("date", "2024-03-05", "2024-11-23", cell);
-    expect(await notes(FIRST_HALF, "d.csv")).toMatch(
-      /d.csv:4: column "date" is read as text.*\n.*pass --type date=date/,
-    );
+    expect(await ids(FIRST_HALF, "d.csv")).toEqual(["a"]);
+    expect(await notes(FIRST_HALF, "d.csv")).toContain(`d.csv:4: "${cell}" in column "date" is read as no value`);
+    expect((await run(["index", "d.csv", "-o", "x"])).stderr).toContain('d.csv:4: column "date" is read as text');
+    expect(await notes(FIRST_HALF, "x")).toContain("pass --type date=date");
     expect(await failure(["search", "x", "d.csv", "--type", "date=date"])).toContain(
       `d.csv:4: "${cell}" in "date" is not a date`,
     );
+  });
+
+  it("keeps milliseconds, and drops what is finer", async () => {
+    expect(await ids("date:2024-03-05T23:59:59.999Z", column("date", "2024-03-05T23:59:59.9994Z"))).toEqual(["a"]);
+  });
+
+  it("is text, with a warning, where its cells put day and month both ways", async () => {
+    expect(await notes(FIRST_HALF, column("date", "13/1/2024", "1/13/2024"))).toMatch(
+      /because of "1\/13\/2024"\n.*letter by letter/,
+    );
+  });
+
+  it("may have no rows yet", async () => {
+    expect(await ids("date:>2024-06-30T20:00", column("date"))).toEqual([]);
   });
 
   it.each([["1.2.10"], ["Room 12, 2024"], ["555-12-1234"], ["10:30"], ["May 12"]])(
@@ -158,6 +173,15 @@ describe("a date in a query", () => {
     expect(hits).toMatchObject([{ id: "a", highlights: { date: [{ start: 0, end: 10 }] } }]);
   });
 
+  it("has a warning where an index keeps dates as keywords and cannot compare them", async () => {
+    await run(["index", column("date", "2024-03-05"), "--type", "date=keyword", "-o", "x"]);
+    expect([await ids(FIRST_HALF, "x"), await notes(FIRST_HALF, "x")]).toEqual([["a"], ""]);
+    for (const query of ["date:>2024-01-01", "date:[1/1/2024 TO 6/30/2024]"]) {
+      expect(await notes(query, "x")).toContain("pass --type date=date");
+      expect(await ids(query, "x", "--type", "date=date")).toEqual(["a"]);
+    }
+  });
+
   it("still matches the words of a date", async () => {
     column("date", "5 March 2024", "1 May 2024");
     for (const args of [["march"], ["date:march"], ["march", "--field", "date"]])
@@ -204,6 +228,16 @@ describe("a column of numbers", () => {
 
   it.each([["+4930123456"], ["CAD100"], ["007"]])("is not made of the code %s", async (cell) => {
     expect((await run(["index", column("x", cell), "-o", "x"])).stdout).toContain("x (text)");
+  });
+
+  it("is compared as numbers below a row of units", async () => {
+    expect(await ids("price:[10 TO 200]", column("price", "EUR", "24.5", "1299", "9"))).toEqual(["b"]);
+  });
+
+  it("may have Python's NaN in JSON", async () => {
+    expect(
+      await ids("n:>0", write("d.json", '[{"id":1,"n":NaN,"a":"x: NaN"},{"id":2,"n":1},{"id":3,"n":-Infinity}]')),
+    ).toEqual([2]);
   });
 
   it("may have placeholders and quoted numbers in JSON", async () => {

@@ -132,13 +132,13 @@ describe("searching WordNet", () => {
     const offered = await textsOf(".refine button");
     await button(/^verb/).click();
     await shows(".total", new RegExp(`^${offered.find((text) => text.startsWith("verb")).split(" ")[1]} hits`));
-    expect([await textsOf(".refine button"), new Set(await textsOf("[data-field=kind]"))]).toEqual([
+    expect([await textsOf(".refine button"), new Set(await textsOf("[data-field='part of speech']"))]).toEqual([
       offered,
       new Set(["verb"]),
     ]);
     await button(/^adverb/).click();
-    await page.getByLabel("Sort by").selectOption({ label: "kind, ascending" });
-    await shows(".hits li:first-child [data-field=kind]", "adverb");
+    await page.getByLabel("Sort by").selectOption({ label: "part of speech, ascending" });
+    await shows(".hits li:first-child [data-field='part of speech']", "adverb");
   });
 
   it("offers a correction where nothing is found", async () => {
@@ -225,6 +225,8 @@ describe("one's own files", () => {
     await page.getByRole("switch").click();
     await box().fill("added:[1/1/2024 TO 6/30/2024]");
     await shows(".hits li mark", /^3\/5\/2024$/);
+    await box().fill("item:[1 TO 9]");
+    await shows("[aria-label=Hits]", '"item" holds text');
   });
 
   it("takes a dropped file, and keeps the HTML in it as text", async () => {

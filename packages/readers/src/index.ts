@@ -5,7 +5,7 @@ export { type OpenSource, openSource } from "./open-source.js";
 export { didYouMean } from "./queries/did-you-mean.js";
 export { headerNotes } from "./queries/header-notes.js";
 export { leavesOf, withAllTerms } from "./queries/leaves.js";
-export { fieldMeant, parseTyped, usesOf } from "./queries/parse-typed.js";
+export { comparisonWarnings, fieldMeant, parseTyped, usesOf } from "./queries/parse-typed.js";
 export { valueAt } from "./records.js";
 export {
   chunksOf,

@@ -39,7 +39,7 @@ const FORMAT_BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
 export interface OpenSource extends RowSource {
   /** For plain text and Markdown, the same file as lines. */
   readonly asLines?: RowSource;
-  /** Whether the whole file is one document. */
+  /** Whether it is plain text that makes one document. */
   readonly isOneDocument?: boolean;
 }
 
@@ -74,7 +74,7 @@ async function openSheets(source: Source, options: ReadOptions): Promise<RowSour
 
 async function openText(source: Source, encoding: string, options: ReadOptions): Promise<OpenSource> {
   const file = new TextFile(source, encoding, options);
-  const sample = (await file.start(SAMPLE_LENGTH)).normalize();
+  const sample = (await file.start(SAMPLE_LENGTH)).slice(0, LARGEST_DOCUMENT).normalize();
   const format = options.format ?? detectFormat(source, sample, encoding, options);
 
   const table = (usual: string) => (): RowSource => {
@@ -93,8 +93,8 @@ async function openText(source: Source, encoding: string, options: ReadOptions):
     json: () => readJson(file, options),
     csv: table(","),
     tsv: table("\t"),
-    html: async () => ({ ...(await page(false)), isOneDocument: !options.sections }),
-    markdown: async () => ({ ...(await page(true)), isOneDocument: !options.sections, asLines }),
+    html: () => page(false),
+    markdown: async () => ({ ...(await page(true)), asLines }),
     text: () => ({ ...readText(file), isOneDocument: true, asLines }),
     lines: () => ({ ...asLines, asLines }),
   };

@@ -1,4 +1,4 @@
-import { type FieldUse, fieldMeant, ownFields, parseTyped, type ReadOptions, twinOf } from "@termata/readers";
+import { fieldMeant, ownFields, parseTyped, type ReadOptions, twinOf } from "@termata/readers";
 import { type Query, type QueryOptions, QuerySyntaxError, type SearchEngine } from "@termata/search";
 import { TypedTextError } from "../errors.js";
 
@@ -30,17 +30,4 @@ export function parseQueryText(
   } catch (error) {
     throw error instanceof QuerySyntaxError ? new TypedTextError(error.reason, typed, error.position) : error;
   }
-}
-
-/** A warning for a query that compares a field of text with numbers or dates. */
-export function textRangeWarning({ fields }: SearchEngine<object>, uses: readonly FieldUse[]): string | undefined {
-  for (const { name, kind } of uses) {
-    const field = fieldMeant(fields, name);
-    // Dates in a keyword are ISO as a rule, and then in order letter by letter.
-    const isText = field?.type === "text" || (field?.type === "keyword" && kind === "numbers");
-    if (!isText || (kind !== "numbers" && kind !== "dates")) continue;
-    const flag = `--type ${field.name}=${kind === "dates" ? "date" : "number"}`;
-    return `"${field.name}" holds text, so its range goes letter by letter; for ${kind}, pass ${flag}`;
-  }
-  return undefined;
 }

@@ -1,5 +1,13 @@
 // What `search` and `find` share: they differ only in how they read their text.
-import { didYouMean, type FieldUse, headerNotes, sameName, usesOf, wholeField } from "@termata/readers";
+import {
+  comparisonWarnings,
+  didYouMean,
+  type FieldUse,
+  headerNotes,
+  sameName,
+  usesOf,
+  wholeField,
+} from "@termata/readers";
 import {
   BooleanQuery,
   escapeQuery,
@@ -14,7 +22,7 @@ import { Inputs } from "../input/inputs.js";
 import { printResult, printResultJson } from "../output/results.js";
 import { tell } from "../output/terminal.js";
 import { anchorHint } from "../patterns.js";
-import { fieldNamed, fieldsMeant, parseQueryText, textRangeWarning } from "./fields.js";
+import { fieldNamed, fieldsMeant, parseQueryText } from "./fields.js";
 
 /** The flags of both commands. */
 export interface SearchingFlags extends InputFlags {
@@ -57,8 +65,8 @@ export async function runSearch(
   readPlain?: PlainReader,
 ): Promise<void> {
   const inputs = await Inputs.open(paths, flags);
-  const needs = needsOf(readPlain ? [] : [typed], flags);
-  const engine = await inputs.engine(needs);
+  const inSyntax = [...(readPlain ? [] : [typed]), ...(flags.filter ?? [])];
+  const engine = await inputs.engine(needsOf(inSyntax, flags));
   const options = queryOptionsOf(engine, flags);
   const sortedBy = flags.sort?.map(({ field }) => fieldNamed(engine, field));
 
@@ -80,8 +88,7 @@ export async function runSearch(
   process.exitCode = result.total > 0 ? 0 : 1;
   for (const note of headerNotes(inputs.tables, engine.fields, query)) inputs.notes.add(note);
   inputs.notes.tell();
-  const warning = textRangeWarning(engine, needs.uses);
-  if (warning) tell(warning);
+  for (const warning of new Set(inSyntax.flatMap((text) => comparisonWarnings(text, engine.fields)))) tell(warning);
   if (flags.json) printResultJson(result, engine.fields);
   else await printResult(result, engine.fields, ms, sortedBy);
   if (result.total > 0) return;
@@ -95,17 +102,16 @@ export async function runSearch(
 }
 
 function needsOf(queries: readonly string[], flags: SearchingFlags): { uses: FieldUse[]; searchesId: boolean } {
-  const { field = [], filter = [], sort = [], facet = [] } = flags;
-  const texts = [...queries, ...filter];
+  const { field = [], sort = [], facet = [] } = flags;
   const whole: FieldUse[] = [
     ...sort.map(({ field: name }) => ({ name, kind: "sort" as const })),
     ...facet.map((name) => ({ name, kind: "facet" as const })),
   ];
   // Ids are indexed only for a search that names them.
   const searchesId =
-    texts.some((text) => /(?<![\w.])id:/i.test(text)) ||
+    queries.some((text) => /(?<![\w.])id:/i.test(text)) ||
     [...field, ...whole.map(({ name }) => name)].some((name) => sameName(name, "id"));
-  return { uses: [...texts.flatMap(usesOf), ...whole], searchesId };
+  return { uses: [...queries.flatMap(usesOf), ...whole], searchesId };
 }
 
 function queryOptionsOf(engine: SearchEngine, { field, operator, raise }: SearchingFlags): QueryOptions {

@@ -12,12 +12,17 @@ interface HitsProps {
 
 /** The total, the time, a correction if there is one, and the highlighted hits. */
 export function Hits({ found, isLabelled, onCorrect, onMore }: HitsProps): VNode {
-  const { total, ms, hits, correction } = found;
+  const { total, ms, hits, warnings, correction } = found;
   return (
     <section aria-label="Hits">
       <p class="total" role="status">
         <strong>{count(total, "hit")}</strong> in {ms < 0.1 ? "under 0.1" : ms.toFixed(1)} ms
       </p>
+      {warnings.map((warning) => (
+        <p class="quiet" key={warning}>
+          {warning}
+        </p>
+      ))}
       {correction && (
         <p class="correction">
           Did you mean{" "}

@@ -16,7 +16,7 @@ export function HowAnswered({ walks, isSyntax }: { walks: readonly Walk[]; isSyn
       <h2 id="how">How it was answered</h2>
       {!isSyntax && walk && (
         <p class="quiet">
-          The box reads each word in many ways. Here are its typos and endings, each run as a pattern of its own.
+          The box reads each word in many ways. These patterns show two of them, typos and endings, run by themselves.
         </p>
       )}
       {walks.length > 1 && (

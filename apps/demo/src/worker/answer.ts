@@ -1,8 +1,8 @@
-import { didYouMean, type Excerpt, excerptsOf, ownName, parseTyped } from "@termata/readers";
+import { comparisonWarnings, didYouMean, type Excerpt, excerptsOf, ownName, parseTyped } from "@termata/readers";
 import type { SearchEngine, SortKey } from "@termata/search";
 import { type Fault, toFault } from "./fault.js";
 import { type Chosen, type Column, countFacets, type Facet, filterOf } from "./refinements.js";
-import { type Walk, walksOf } from "./walks.js";
+import { patternsOfWords, type Walk, walksOf } from "./walks.js";
 
 /** What the page asks. */
 export interface Question {
@@ -20,6 +20,7 @@ export interface Found {
   readonly ms: number;
   readonly hits: readonly { readonly id: string; readonly score: number; readonly excerpts: readonly Excerpt[] }[];
   readonly facets: readonly Facet[];
+  readonly warnings: readonly string[];
   readonly correction: string | undefined;
   readonly walks: readonly Walk[];
 }
@@ -53,9 +54,12 @@ export function answer(engine: SearchEngine, question: Question): Answer {
       excerpts: excerptsOf(hit, engine.fields, 240, sortedBy),
     }));
     const correction = total === 0 || !isSyntax ? correct(engine, question) : undefined;
-    // `find` walks the dictionary for a word's typos and endings among much else, and has no pattern to show for that.
-    const walks = walksOf(engine, isSyntax ? query : engine.parseText(text), PATIENCE);
-    return { question, found: { total, ms, hits: shown, facets, correction, walks } };
+    // The page has no flag to offer.
+    const warnings = isSyntax
+      ? comparisonWarnings(text, engine.fields).map((line) => line.replace(/; for .*/, ""))
+      : [];
+    const walks = walksOf(engine, isSyntax ? query : patternsOfWords(engine, text), PATIENCE);
+    return { question, found: { total, ms, hits: shown, facets, warnings, correction, walks } };
   } catch (error) {
     return { question, fault: toFault(error, text) };
   }

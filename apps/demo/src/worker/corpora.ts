@@ -15,7 +15,7 @@ declare const INDEX_BYTES: number;
 /** Gets the share of the work that is done, from 0 to 1. */
 export type OnProgress = (share: number) => void;
 
-/** Downloads the saved index of WordNet, and opens it. */
+/** Downloads the compressed index of WordNet, and opens it. */
 export async function loadWordNet(onProgress: OnProgress): Promise<SearchEngine> {
   const response = await fetch("wordnet.termata");
   if (!response.ok || !response.body) throw new Error(`The index could not be loaded: status ${response.status}`);
@@ -26,11 +26,7 @@ export async function loadWordNet(onProgress: OnProgress): Promise<SearchEngine>
     filled += chunk.length;
     onProgress(filled / bytes.length);
   }
-  const engine = SearchEngine.fromBytes(bytes.subarray(0, filled));
-  // The first search would otherwise wait for the browser to compile the engine.
-  for (const query of ["warn~1 /up+er.*/", '+*ming "get ready"']) engine.search(query, { highlight: true });
-  engine.find("get redy", { highlight: true });
-  return engine;
+  return SearchEngine.fromBytes(bytes.subarray(0, filled));
 }
 
 /** Indexes somebody's own files, as the command line would. */

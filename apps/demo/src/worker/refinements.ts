@@ -35,7 +35,9 @@ export function columnsOf(engine: SearchEngine): Column[] {
   const countable = fields
     .filter(({ name, type }) => {
       const counts = facets[name];
-      return type !== "date" && counts.length > 1 && counts.length <= MAX_VALUES && counts[0].count > 1;
+      // Two prices can be equal by chance, but a year or a rating repeats throughout.
+      const repeats = type === "number" ? engine.size >= 3 * counts.length : counts[0]?.count > 1;
+      return type !== "date" && counts.length > 1 && counts.length <= MAX_VALUES && repeats;
     })
     .slice(0, MAX_FACETS);
   // A date is sorted by its time, and not also by its text.

@@ -35,7 +35,11 @@ const service = {
   compare,
 
   async loadWordNet(onProgress: OnProgress): Promise<Corpus> {
-    return keep(WORDNET, await loadWordNet(onProgress), []);
+    const corpus = keep(WORDNET, await loadWordNet(onProgress), []);
+    // The first search would otherwise wait for the browser to compile the engine.
+    for (const text of ["warn~1 /up+er.*/", '+*ming "get ready"', "get redy"])
+      service.search(WORDNET, { text, isSyntax: text.includes("*"), limit: 10, columns: corpus.columns, chosen: {} });
+    return corpus;
   },
 
   async indexFiles(files: readonly File[], onProgress: OnProgress): Promise<Corpus> {

@@ -1,5 +1,5 @@
 import type { FieldOptions } from "@termata/search";
-import { placeOf, ReadError, type ReadOptions, type RowSource } from "../source.js";
+import { ReadError, type ReadOptions, type RowSource } from "../source.js";
 import { DATE_ORDERS, type DateOrder, datesIn, forcedDatesIn } from "../values/dates.js";
 import { DECIMAL_MARKS, type DecimalMark, forcedNumberIn, numberIn } from "../values/numbers.js";
 import { isPlaceholder } from "../values/placeholders.js";
@@ -108,12 +108,9 @@ export class Column {
     return new ReadError(this.source.name, line, cause);
   }
 
-  /** What to say if it is text, though most of its values are numbers or dates. */
-  get nearMiss(): string | undefined {
-    const { misfit } = [this.numbers, this.dates].find(({ count }) => 2 * count > this.size) ?? {};
-    if (!misfit || !this.numbers.misfit || !this.dates.misfit || /^0\d+$/.test(misfit.text)) return undefined;
-    const { line, text } = misfit;
-    return `${placeOf(this.source.name, line)}: column "${this.name}" is read as text, because of ${JSON.stringify(text)}`;
+  /** The cell that keeps it from being all numbers or all dates, if most of it is. `007` is no slip, but a code. */
+  misfitAmong({ count, misfit }: Readings<string>): Cell | undefined {
+    return 2 * count > this.size && !/^0\d/.test(misfit?.text ?? "") ? misfit : undefined;
   }
 
   /** As its cells show, or the user says, or the source's other columns show. Dots put the day first by custom. */
@@ -140,8 +137,8 @@ export class Column {
   }
 
   #shownBeside<Style extends string>(readingsOf: (column: Column) => Readings<Style>): Style | undefined {
-    const styles = [...this.#neighbours.values()].map(readingsOf).map((readings) => readings.styles);
-    const shown = new Set(styles.filter(({ length }) => length === 1).flat());
+    const fitting = [...this.#neighbours.values()].map(readingsOf).filter(({ misfit }) => !misfit);
+    const shown = new Set(fitting.flatMap(({ styles }) => (styles.length === 1 ? styles : [])));
     return shown.size === 1 ? [...shown][0] : undefined;
   }
 }

@@ -9,6 +9,8 @@ import { TYPED } from "./typed.js";
 export interface Target {
   readonly name: string;
   readonly type: FieldOptions["type"];
+  /** Whether the user gave the type. A value that does not fit is then an error, and otherwise none. */
+  readonly isGiven: boolean;
   readonly hasTwin: boolean;
 }
 
@@ -18,7 +20,10 @@ export function isConverted(type: FieldOptions["type"]): boolean {
 }
 
 /** Makes a record's values in `column` fit their field, in place. It is `undefined` where they do already. */
-export function converterFor(column: Column, { name, type, hasTwin }: Target): ((row: Row) => void) | undefined {
+export function converterFor(
+  column: Column,
+  { name, type, isGiven, hasTwin }: Target,
+): ((row: Row) => void) | undefined {
   const read = isConverted(type) ? column.readerFor(type) : undefined;
   if (!read && !hasTwin && name === column.name) return undefined;
 
@@ -26,7 +31,7 @@ export function converterFor(column: Column, { name, type, hasTwin }: Target): (
     if (!read || value === null || value === undefined || typeof value === type) return value;
     const text = String(value).trim();
     const converted = read(text);
-    if (converted !== undefined || isPlaceholder(text)) return converted ?? null;
+    if (converted !== undefined || !isGiven || isPlaceholder(text)) return converted ?? null;
     throw new ReadError(column.source.name, line, `${JSON.stringify(text)} in "${column.name}" is not a ${type}`);
   };
   return ({ line, record }) => {

@@ -11,7 +11,7 @@ import {
 } from "../source.js";
 import { Column } from "./column.js";
 import { converterFor, isConverted } from "./convert.js";
-import { inferType, isCompared, noteMissing } from "./field-types.js";
+import { type FieldType, inferType, isCompared, noteMissing } from "./field-types.js";
 import { isTwin, TYPED, twinOf } from "./typed.js";
 
 /** Each field costs a byte for every document, and more than this many means that keys are being used as data. */
@@ -103,7 +103,7 @@ export class FieldSurvey {
       const type =
         this.#givenType(name) ?? known?.type ?? (isId ? "keyword" : inferType(name, columns, uses, this.#options));
       fields.set(name, type === known?.type ? known : { type });
-      if (isConverted(type)) for (const column of columns) this.#noteMissing(column, uses);
+      if (isConverted(type)) for (const column of columns) this.#noteMissing(column, type, uses);
 
       // A date's text is searched too, by words and patterns. Sorts and facets need a text's whole value.
       const isIso = columns.every((column) => column.isIso) && this.#known.get(twinOf(name))?.type !== "text";
@@ -119,7 +119,12 @@ export class FieldSurvey {
   converterFor(source: RowSource, fields: ReadonlyMap<string, FieldOptions>): (row: Row) => void {
     const converters = [...(this.#columns.get(source)?.values() ?? [])].flatMap((column) => {
       const name = fieldOf(this.#paths.get(column.name) as Path);
-      const target = { name, type: fields.get(name)?.type, hasTwin: fields.has(twinOf(name)) };
+      const target = {
+        name,
+        type: fields.get(name)?.type,
+        isGiven: this.#givenType(name) !== undefined,
+        hasTwin: fields.has(twinOf(name)),
+      };
       return (fields.has(name) && converterFor(column, target)) || [];
     });
     const mixed = [...this.#paths.values()].filter((path) => path.hasObjects && fields.has(fieldOf(path)));
@@ -131,9 +136,9 @@ export class FieldSurvey {
   }
 
   /** An empty cell is plain to see, and worth a word only where a range leaves its row out, or a sort puts it last. */
-  #noteMissing(column: Column, uses: ReadonlySet<FieldUse["kind"]>): void {
+  #noteMissing(column: Column, type: FieldType, uses: ReadonlySet<FieldUse["kind"]>): void {
     const rows = column.source.columns && isCompared(uses) ? (this.#rowCounts.get(column.source) ?? 0) : 0;
-    noteMissing(column, rows - column.size - column.placeholders, this.#options);
+    noteMissing(column, type, rows - column.size - column.placeholders, this.#options);
   }
 
   #givenType(name: string): FieldOptions["type"] {

@@ -12,9 +12,9 @@ export interface Dispute<Style> extends Cell {
 
 /** Which styles of writing a number or a date can read every cell of a column. */
 export class Readings<Style extends string> {
-  /** The styles that have read every cell so far. */
+  /** The styles that have read every cell so far, apart from the cells that none can. */
   styles: readonly Style[];
-  /** The cell that ruled out the last of them. */
+  /** The first cell that no style can read, or that ruled out the last of them. */
   misfit: Cell | undefined;
   /** How many cells some style could read. */
   count = 0;
@@ -26,12 +26,13 @@ export class Readings<Style extends string> {
 
   /** Takes what each style makes of `cell`, or `undefined` if none makes anything of it. */
   observe(cell: Cell, values: Partial<Record<Style, unknown>> | undefined): void {
-    if (values) this.count++;
-    if (this.misfit) return;
-    const fits = (style: Style): boolean => values?.[style] !== undefined;
-    if (!this.styles.every(fits)) this.styles = this.styles.filter(fits);
+    if (values) {
+      this.count++;
+      const fits = (style: Style): boolean => values[style] !== undefined;
+      if (!this.styles.every(fits)) this.styles = this.styles.filter(fits);
+    }
     if (!values || this.styles.length === 0) {
-      this.misfit = cell;
+      this.misfit ??= cell;
       return;
     }
     for (const a of this.styles) {

@@ -20,10 +20,33 @@ export function fieldMeant(fields: readonly Field[], name: string): Field | unde
 
 /** The fields that `query` compares with dates or numbers. It can be asked before there is an index. */
 export function usesOf(query: string): FieldUse[] {
-  return fieldValuesOf(query).values.flatMap(({ field: name, isRange, operands }): FieldUse[] => {
-    if (isRange && operands.some(({ text }) => datesIn(text))) return [{ name, kind: "dates" }];
-    return isRange && operands.some(({ text }) => isNumber(text)) ? [{ name, kind: "numbers" }] : [];
+  return fieldValuesOf(query).values.flatMap((value) => {
+    const kind = comparedWith(value);
+    return kind ? [{ name: value.field, kind }] : [];
   });
+}
+
+/** A warning for each field of text that `query` compares with numbers or dates. */
+export function comparisonWarnings(query: string, fields: readonly Field[]): string[] {
+  return fieldValuesOf(query).values.flatMap((value) => {
+    const [kind, field] = [comparedWith(value), fieldMeant(fields, value.field)];
+    if (!kind || (field?.type !== "text" && field?.type !== "keyword")) return [];
+    if (kind === "dates" && field.type === "keyword" && isIsoRange(value)) return [];
+    const effect = /^[<>]/.test(value.text) ? "< and > are plain characters in it" : "its range goes letter by letter";
+    const flag = `--type ${field.name}=${kind === "dates" ? "date" : "number"}`;
+    return `"${field.name}" holds text, so ${effect}; for ${kind}, pass ${flag}`;
+  });
+}
+
+function comparedWith({ isRange, operands }: FieldValue): "dates" | "numbers" | undefined {
+  if (!isRange) return undefined;
+  if (operands.some(({ text }) => datesIn(text))) return "dates";
+  return operands.some(({ text }) => isNumber(text)) ? "numbers" : undefined;
+}
+
+/** Such a range is in order letter by letter too. */
+function isIsoRange({ text, operands }: FieldValue): boolean {
+  return /^[[{]/.test(text) && operands.every((bound) => /^\d{4}(?:-[\d:T.Z-]*)?$/.test(bound.text));
 }
 
 /**
@@ -66,9 +89,7 @@ function editsFor(value: FieldValue, typed: string, engine: SearchEngine<object>
 
   // What is no date may still be in a date's text: a pattern, a month's name, or a range that goes letter by letter.
   const twin = engine.fields.find(({ name }) => name === twinOf(field.name));
-  const isText = isRange
-    ? twin?.type === "keyword" && /^[[{]/.test(value.text) && texts.every((text) => /^\d{4}[\d:T.-]*$/.test(text))
-    : isPattern || !/^\d+[-/.]\d/.test(texts[0]);
+  const isText = isRange ? twin?.type === "keyword" && isIsoRange(value) : isPattern || !/^\d+[-/.]\d/.test(texts[0]);
   if (twin && isText && read.includes(undefined)) {
     const text = `${escapeQuery(twin.name)}:${typed.slice(value.start, value.end)}`;
     return [{ start: value.nameStart ?? value.start, end: value.end, text }];

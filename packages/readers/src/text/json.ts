@@ -93,7 +93,7 @@ function arrayInside(root: unknown, file: TextFile, { onNote }: ReadOptions): un
 /** The value of JSON text, without a log's colour codes, or `undefined` if it is broken. */
 function parse(text: string): unknown {
   try {
-    return JSON.parse(quoteLongIntegers(text.replace(/(?<!\\)\\u001[bB]\[[\d;]*m/g, "")));
+    return JSON.parse(mendNumbers(text.replace(/(?<!\\)\\u001[bB]\[[\d;]*m/g, "")));
   } catch {
     return undefined;
   }
@@ -116,10 +116,10 @@ async function faultIn(text: string, file: TextFile, firstLine: number): Promise
   return new ReadError(file.name, firstLine, "not valid JSON");
 }
 
-/** An integer that a double cannot hold, such as a 64-bit id, is kept as text. */
-function quoteLongIntegers(json: string): string {
-  if (!/[:,[]\s*-?\d{16}/.test(json)) return json;
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[\d.eE+-]+/g, (token) =>
-    /^-?[1-9]\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
+/** An integer that a double cannot hold, such as a 64-bit id, is kept as text. So are Python's `NaN` and `Infinity`. */
+function mendNumbers(json: string): string {
+  if (!/[:,[]\s*-?(?:\d{16}|NaN|Infinity)/.test(json)) return json;
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|[\d.eE+-]+/g, (token) =>
+    /^-?(?:[1-9]\d+|NaN|Infinity)$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
   );
 }

@@ -15,6 +15,8 @@ const FIRST_SHORT_YEAR = 1950;
 export const SERIAL_OF_1970 = 25_569;
 export const DAY_MS = 86_400_000;
 
+/** What most files have, in a form that needs no check: every month has these days. */
+const SURE_ISO = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z)?$/;
 const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?(\d\d?)\2 ?(\d\d?)\.?|-(\d\d))$/;
 const EAST_ASIAN = /^(\d{4}) ?([年년]) ?(\d\d?) ?[月월](?: ?(\d\d?) ?[日일])?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
@@ -25,6 +27,7 @@ const FILLERS = /(?<=\d)(?:st|nd|rd|th|er|º)(?!\p{L})|\b(?:of|the|de|del)\b|-fe
  * `order` is what the user said. A month with no day stays one, as `2024-03`.
  */
 export function datesIn(cell: string, order?: DateOrder): DateReadings | undefined {
+  if (SURE_ISO.test(cell)) return inAnyOrder(cell);
   if (cell.length > LONGEST_DATE || !/[\d０-９]{2}/.test(cell)) return undefined;
   const text = cell
     .normalize("NFKC")
@@ -32,11 +35,9 @@ export function datesIn(cell: string, order?: DateOrder): DateReadings | undefin
     .replace(/\s+/g, " ")
     .replace(/^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)/, "$1-$2-$3t$4:$5:$6");
   const { day = "", time = "" } = splitTime(text) ?? {};
-  const readings: DateReadings = {};
-  for (const [as, parts] of Object.entries(partsOf(day, order))) {
-    const iso = parts && isoOf(parts, time);
-    if (iso) readings[as as DateOrder] = iso;
-  }
+  const { dmy, mdy, ymd } = partsOf(day, order);
+  const read = (parts: Parts | undefined): string | undefined => parts && isoOf(parts, time);
+  const readings = dmy === mdy ? inAnyOrder(read(dmy)) : { dmy: read(dmy), mdy: read(mdy), ymd: read(ymd) };
   return (readings.dmy ?? readings.mdy ?? readings.ymd) ? readings : undefined;
 }
 
@@ -46,6 +47,7 @@ export function datesIn(cell: string, order?: DateOrder): DateReadings | undefin
  */
 export function forcedDatesIn(cell: string, order?: DateOrder): DateReadings | undefined {
   const at = (ms: number): DateReadings => inAnyOrder(new Date(Math.round(ms)).toISOString());
+  if (/[^\d.,]/.test(cell)) return datesIn(cell, order);
   if (/^\d{4}$/.test(cell)) return inAnyOrder(cell);
   if (/^\d{5}(?:[.,]\d+)?$/.test(cell)) return at((Number(cell.replace(",", ".")) - SERIAL_OF_1970) * DAY_MS);
   if (/^\d{9,10}(?:\.\d+)?$/.test(cell)) return at(1000 * Number(cell));

@@ -15,6 +15,9 @@ const UNIT = new RegExp(
   "u",
 );
 
+/** What can make a number of text that is not one as it stands. */
+const DRESS = /[^\d.,/: -]|-$/;
+
 /** More digits than this do not survive as a number. */
 const MAX_DIGITS = 15;
 const LONGEST_NUMBER = 64;
@@ -24,12 +27,15 @@ const LONGEST_NUMBER = 64;
  * Text with a leading zero, a long run of digits and a telephone number are codes, so that they stay as written.
  */
 export function numberIn(cell: string, mark: DecimalMark): number | undefined {
-  return bareNumberIn(cell, mark) ?? bareNumberIn(undress(cell).replace(/^\+(?=\d{1,4}(?:[.,]|$))/, ""), mark);
+  const bare = bareNumberIn(cell, mark);
+  if (bare !== undefined || cell.length > LONGEST_NUMBER || !DRESS.test(cell)) return bare;
+  if (UNIT.test(cell)) return forcedNumberIn(cell, mark);
+  return bareNumberIn(undress(cell).replace(/^\+(?=\d{1,4}(?:[.,]|$))/, ""), mark);
 }
 
 /** `numberIn`, for a cell that is known to mean a number, and so is no code. */
 export function forcedNumberIn(cell: string, mark: DecimalMark): number | undefined {
-  return bareNumberIn(undress(cell).replace(/^\+?(-?)0*(?=\d)/, "$1"), mark);
+  return bareNumberIn(cell, mark) ?? bareNumberIn(undress(cell).replace(/^\+?(-?)0*(?=\d)/, "$1"), mark);
 }
 
 /** Whether `cell` is a number with either decimal mark. */
@@ -39,6 +45,7 @@ export function isNumber(cell: string): boolean {
 
 function bareNumberIn(text: string, mark: DecimalMark): number | undefined {
   if (!SHAPES[mark].test(text)) return undefined;
+  if (text.length <= MAX_DIGITS && (mark === "." ? /^[\d.-]+$/ : /^[\d-]+$/).test(text)) return Number(text);
   const [whole, fraction = ""] = text.split(mark);
   const digits = whole.replace(/[.,'’\s]/g, "");
   if (digits.replace("-", "").length > MAX_DIGITS) return undefined;
@@ -47,7 +54,6 @@ function bareNumberIn(text: string, mark: DecimalMark): number | undefined {
 
 /** Without its unit, in plain digits, and with an accountant's `(3)` or `3-` as `-3`. */
 function undress(cell: string): string {
-  if (cell.length > LONGEST_NUMBER) return "";
   return cell
     .replace(/[\uff01-\uffe6]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u2212\u2013]/, "-")
