@@ -1,3 +1,4 @@
+import type { Interrupt } from "../enums/runs.js";
 import { END_ARC, FIRST_ARC, NODE_WORDS, rootOf, type TermGraph } from "../graph/graph.js";
 
 /** Makes a character plain: it gives none for one that cannot be seen, and several for a ligature. */
@@ -32,7 +33,6 @@ export const ARC_WORDS = 3;
 
 /** What a loose walk knows of a graph. */
 export interface LooseGraph {
-  readonly fold: Fold;
   /** By letter: the code points that it folds to, the first of them or -1, and their kind. */
   readonly folds: readonly (readonly number[])[];
   readonly initials: Int32Array;
@@ -41,16 +41,27 @@ export interface LooseGraph {
   readonly ofArcs: Int32Array;
 }
 
-const known = /* @__PURE__ */ new WeakMap<TermGraph, LooseGraph>();
+/** Summarizing stops for an interrupt after this many nodes. */
+const NODES_A_STAGE = 4096;
 
-/** The first call for a graph is linear in its arcs, and keeps 12 bytes for each arc and node while the graph lives. */
-export function looseGraphOf(graph: TermGraph, fold: Fold): LooseGraph {
-  let loose = known.get(graph);
-  if (loose?.fold !== fold) {
-    loose = summarize(graph, fold);
-    known.set(graph, loose);
+/** The work that is done, or that an interrupt stopped. */
+const known = /* @__PURE__ */ new WeakMap<TermGraph, { fold: Fold; stages: Generator<undefined, LooseGraph>; loose?: LooseGraph }>();
+
+/**
+ * The first call for a graph is linear in its arcs, and keeps 12 bytes for each arc and node while the graph lives.
+ * If `interrupt` stops it, the next call goes on from there.
+ */
+export function looseGraphOf(graph: TermGraph, fold: Fold, interrupt: Interrupt | undefined): LooseGraph {
+  let work = known.get(graph);
+  if (work?.fold !== fold) {
+    work = { fold, stages: summarize(graph, fold) };
+    known.set(graph, work);
   }
-  return loose;
+  while (!work.loose) {
+    work.loose = work.stages.next().value;
+    interrupt?.(NODES_A_STAGE);
+  }
+  return work.loose;
 }
 
 /** The bit of a folded character. The letters from a to z share theirs with no digit or sign. */
@@ -77,7 +88,7 @@ export function kindOf(folded: string): number {
   return /^[\p{L}\p{M}]/u.test(folded) ? LETTER : /^\p{N}/u.test(folded) ? DIGIT : SIGN;
 }
 
-function summarize(graph: TermGraph, fold: Fold): LooseGraph {
+function* summarize(graph: TermGraph, fold: Fold): Generator<undefined, LooseGraph> {
   const { nodes, labels, targets, alphabet } = graph;
   const texts = Array.from(alphabet.codePoints, (codePoint) => fold(String.fromCodePoint(codePoint)));
   const folds = texts.map((text) => Array.from(text, (char) => char.codePointAt(0) as number));
@@ -87,14 +98,15 @@ function summarize(graph: TermGraph, fold: Fold): LooseGraph {
   const ofNodes = new Int32Array(nodes.length);
   const ofArcs = new Int32Array(ARC_WORDS * targets.length);
   // By node, as for an arc that leads to it: one of a letter, one of a digit, and any other.
-  const [afterLetter, afterDigit, afterOther] = Array.from({ length: 3 }, () => new Int32Array(nodes.length));
+  const afterAny = Array.from({ length: 3 }, () => new Int32Array(nodes.length));
+  const [afterLetter, afterDigit, afterOther] = afterAny;
   const include = (into: Int32Array, node: number, below: number, initial: number, pairs: number): void => {
     into[node + BELOW] |= below;
     into[node + INITIALS] |= initial;
     into[node + PAIRS] |= pairs;
   };
 
-  for (let node = 0, root = rootOf(graph); node <= root; node += NODE_WORDS) {
+  const summarizeNode = (node: number): void => {
     for (let arc = nodes[node + FIRST_ARC]; arc < nodes[node + END_ARC]; arc++) {
       const letter = labels[arc];
       const child = targets[arc];
@@ -110,7 +122,7 @@ function summarize(graph: TermGraph, fold: Fold): LooseGraph {
       const later = kind === LETTER ? afterLetter : kind === DIGIT ? afterDigit : afterOther;
       if (later[child + BELOW] !== 0) {
         include(ofArcs, ARC_WORDS * arc, later[child + BELOW], later[child + INITIALS], later[child + PAIRS]);
-        for (const into of [afterLetter, afterDigit, afterOther])
+        for (const into of afterAny)
           include(into, node, later[child + BELOW], later[child + INITIALS], later[child + PAIRS]);
       }
       if (startsNoPart) continue;
@@ -120,6 +132,10 @@ function summarize(graph: TermGraph, fold: Fold): LooseGraph {
       if (kind !== LETTER) include(afterLetter, node, below, initial, pairs);
       if (kind !== DIGIT) include(afterDigit, node, below, initial, pairs);
     }
+  };
+  for (let node = 0, root = rootOf(graph); node <= root; node += NODE_WORDS) {
+    summarizeNode(node);
+    if ((node / NODE_WORDS + 1) % NODES_A_STAGE === 0) yield;
   }
-  return { fold, folds, initials, kinds, ofNodes, ofArcs };
+  return { folds, initials, kinds, ofNodes, ofArcs };
 }
