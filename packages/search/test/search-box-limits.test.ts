@@ -14,9 +14,13 @@ function clockReadings(search) {
 
 it.each(["find", "searchText"])("%s looks at the clock while it highlights one huge document", (box) => {
   const engine = engineOf([`needle ${"hay ".repeat(50_000)}`]);
-  const [plain, highlighted] = [false, true].map((highlight) => clockReadings((options) => engine[box]("needle", { ...options, highlight })));
+  const [plain, highlighted] = [false, true].map((highlight) =>
+    clockReadings((options) => engine[box]("needle", { ...options, highlight })),
+  );
   expect(highlighted).toBeGreaterThan(plain + 30);
-  expect(() => engine[box]("needle", { highlight: true, timeoutMs: plain + 20 })).toThrow(errorLike("LimitError", { limit: "timeoutMs" }));
+  expect(() => engine[box]("needle", { highlight: true, timeoutMs: plain + 20 })).toThrow(
+    errorLike("LimitError", { limit: "timeoutMs" }),
+  );
 });
 
 it.each(["find", "searchText", "suggest"])("%s takes 99,000 underscores", (box) => {
@@ -31,11 +35,10 @@ it.each(["find", "searchText", "suggest"])("%s counts its work against maxSteps"
 it("gets past the first reading of a large dictionary, however often a time-out stops it", () => {
   const random = new Random();
   const engine = engineOf(["needle", ...Array.from({ length: 8000 }, () => random.text("abcdfg", 30, 30))]);
-  let now = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => now++);
+  const timeoutMs = 2 + clockReadings((options) => engineOf(["needle"]).find("needle", options));
   const outcomes = Array.from({ length: 12 }, () => {
     try {
-      return engine.find("needle", { timeoutMs: 5 }).total;
+      return engine.find("needle", { timeoutMs }).total;
     } catch (error) {
       return error.limit;
     }

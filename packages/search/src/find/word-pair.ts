@@ -71,7 +71,7 @@ export class WordPair {
       this.#isInARow ||= adjacent !== undefined;
       return 1;
     }
-    if (between >= 0) return NEAR;
+    if (isSameTerm && a.match && b.match && a.match.offset !== b.match.offset) return NEAR;
     // Without positions, two words of a short field are likelier to be neighbours than two of a long one.
     if (!a.reading.inversion.hasPositions)
       return isSameTerm ? 0 : 1 / Math.max(decodeLength(a.postings.lengths[doc]), 2);

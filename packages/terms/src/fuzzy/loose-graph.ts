@@ -45,7 +45,10 @@ export interface LooseGraph {
 const NODES_A_STAGE = 4096;
 
 /** The work that is done, or that an interrupt stopped. */
-const known = /* @__PURE__ */ new WeakMap<TermGraph, { fold: Fold; stages: Generator<undefined, LooseGraph>; loose?: LooseGraph }>();
+const known = /* @__PURE__ */ new WeakMap<
+  TermGraph,
+  { fold: Fold; stages: Generator<undefined, LooseGraph>; loose?: LooseGraph }
+>();
 
 /**
  * The first call for a graph is linear in its arcs, and keeps 12 bytes for each arc and node while the graph lives.

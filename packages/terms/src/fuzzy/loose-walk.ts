@@ -68,7 +68,13 @@ const POINT = 0x2e;
 export function findLooseMatches(parts: DictionaryParts, word: string, looseness: Looseness, fold: Fold): LooseMatch[] {
   const { graph, interrupt } = parts;
   if (word === "" || graph.size === 0) return [];
-  const found = new LooseWalk(graph, looseGraphOf(graph, fold, interrupt), toCodePoints(word), looseness, interrupt).run();
+  const found = new LooseWalk(
+    graph,
+    looseGraphOf(graph, fold, interrupt),
+    toCodePoints(word),
+    looseness,
+    interrupt,
+  ).run();
   if (looseness.maxEdits === 0) return found;
   // Edits can line a word up with a term in several ways.
   found.sort((a, b) => a.first - b.first || a.offset - b.offset || a.edits - b.edits || a.rest - b.rest);
