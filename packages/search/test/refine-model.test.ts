@@ -14,8 +14,7 @@ function check(engine, random, fields, query) {
     (options) => engine.search(query, options),
     (options) => engine.search("*:*", options),
     (options) => engine.searchText(text, options),
-    // A whole word that every index here has, as how `find` reads any other depends on what the filter leaves.
-    (options) => engine.find("a ", { ...options, typos: false }),
+    (options) => engine.find(text, options),
   ]);
   const inOrder = engine.search("*:*", { limit: Infinity }).hits.map(({ document }) => document);
   const scores = new Map(run({ limit: Infinity, documents: false }).hits.map(({ id, score }) => [id, score]));

@@ -47,6 +47,7 @@ export const released = {
   generic: <Options extends SearchOptions>(options: Options) => engine.search("a", options).hits[0].id,
   explicit: () => engine.search<{ highlight: true }>("a", { highlight: true }).hits[0].highlights.title,
   anyDocument: <T extends object>(options: EngineOptions) => new SearchEngine<T>(options),
+  listed: () => new SearchEngine({ fields: ["title"] }).add({ id: 1, title: "a" }),
   untyped: () => new SearchEngine({ fields: { title: { boost: 2 } } }).add({ id: 1, other: true }),
 };
 export const maybeFacets = (options: FindOptions) => engine.find("a", options).facets?.brand;

@@ -1,8 +1,8 @@
 import { hasBit } from "@termata/index/internal";
 import { ROUNDING_ERROR } from "../scoring/bm25.js";
 import { type DocSet, listOf } from "../scoring/doc-set.js";
-import { type Contest, NO_MATCH } from "../scoring/scorer.js";
-import { Union } from "../scoring/set-algebra.js";
+import { type Contest, NO_MATCH, type Ranker } from "../scoring/scorer.js";
+import { copyOfBits } from "../scoring/set-algebra.js";
 import { type Collector, JUDGING_STEPS, type ScoredDocument, type SegmentMatches } from "./collector.js";
 import { placeOf, ScoreHeap } from "./score-heap.js";
 
@@ -21,7 +21,7 @@ export class TopHits implements Collector<ScoredDocument[]> {
   collect(found: SegmentMatches): void {
     const contest = new SegmentContest(this.#best, this.#size, found);
     if (found.matches.size <= contest.room + FEW_MATCHES) contest.offerAll();
-    else found.scorer.propose(contest, 0);
+    else contest.ranker.propose(contest, 0);
   }
 
   finish(): ScoredDocument[] {
@@ -31,6 +31,7 @@ export class TopHits implements Collector<ScoredDocument[]> {
 
 class SegmentContest implements Contest {
   readonly matches: DocSet;
+  readonly ranker: Ranker;
   threshold: number = NO_MATCH;
   readonly #best: ScoreHeap;
   readonly #size: number;
@@ -43,6 +44,7 @@ class SegmentContest implements Contest {
 
   constructor(best: ScoreHeap, size: number, found: SegmentMatches) {
     this.matches = found.matches;
+    this.ranker = found.scorer.ranker ?? found.scorer;
     this.#best = best;
     this.#size = size;
     this.#found = found;
@@ -55,7 +57,7 @@ class SegmentContest implements Contest {
   }
 
   get waiting(): Int32Array {
-    this.#waiting ??= new Union(this.#found.space).add(this.matches).bits;
+    this.#waiting ??= copyOfBits(this.matches, this.#found.space);
     return this.#waiting;
   }
 
@@ -79,9 +81,8 @@ class SegmentContest implements Contest {
   }
 
   #judge(doc: number): void {
-    const { scorer, space } = this.#found;
-    space.meter.spend(JUDGING_STEPS);
-    const score = scorer.scoreOf(doc, this.threshold);
+    this.#found.space.meter.spend(JUDGING_STEPS);
+    const score = this.ranker.scoreOf(doc, this.threshold);
     if (!this.canWin(score, doc)) return;
     if (this.room > 0) this.#best.push(Math.fround(score), this.#firstPlace + doc);
     else this.#best.replaceWorst(Math.fround(score), this.#firstPlace + doc);

@@ -41,7 +41,7 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
   readonly #limits: QueryLimits;
   readonly #thesaurus: Thesaurus;
 
-  constructor(options: EngineOptionsFor<T>) {
+  constructor(options: EngineOptionsFor<NoInfer<T>>) {
     this.#writer = new IndexWriter(checkEngineOptions(options) as EngineOptions);
     this.#limits = checkLimits(limitsOf(options));
     this.#thesaurus = checkSynonyms(options.synonyms);
@@ -131,7 +131,7 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
   ): ResultFor<T, Options> {
     const given: SearchTextOptions = options ?? {};
     const searcher = this.searcher(given);
-    return runSearch(this.parseText(text, given), searcher, given) as ResultFor<T, Options>;
+    return runSearch(this.#parseText(text, given, searcher), searcher, given) as ResultFor<T, Options>;
   }
 
   /** Corrections and completions for the last word of `text`: by edits, then by frequency. */
@@ -175,7 +175,7 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
 
   /** The query that `searchText` makes of `text`, to explain or to combine with others. */
   parseText(text: string, options: SearchTextOptions = {}): Query {
-    return parseText(text, this.#select(options), operatorOf(options), limitsOf(options, this.#limits));
+    return this.#parseText(text, options, this.searcher(options));
   }
 
   /** @internal */
@@ -194,6 +194,10 @@ export class SearchEngine<T extends object = Record<string, unknown>> {
 
   #parse(text: string, options: QueryOptions, { schema, limits, interrupt }: Searcher): Query {
     return parseWith(text, schema, schema.select(options.fields), options, limits, interrupt);
+  }
+
+  #parseText(text: string, options: SearchTextOptions, { limits, interrupt }: Searcher): Query {
+    return parseText(text, this.#select(options), operatorOf(options), limits, interrupt);
   }
 
   #select({ fields }: QueryOptions): readonly Field[] {

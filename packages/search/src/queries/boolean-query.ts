@@ -2,7 +2,6 @@ import { checkArray, checkInteger, checkOptions, checkSpelling } from "@termata/
 import { conjunction } from "../scoring/conjunction.js";
 import { disjunction } from "../scoring/disjunction.js";
 import type { Scorer, Weight } from "../scoring/scorer.js";
-import type { Joining } from "../scoring/tally.js";
 import type { Searcher } from "../searcher.js";
 import { checkQuery, hashOf, Query } from "./query.js";
 
@@ -130,7 +129,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
     const should = weigh(this.should, boost);
     const mustNot = weigh(this.mustNot, 0);
     const needsShould = this.minimumShouldMatch > 0 || must.length + filter.length === 0;
-    const joining: Joining = { minimum: Math.max(this.minimumShouldMatch, 1), combine: "sum" };
+    const minimum = Math.max(this.minimumShouldMatch, 1);
 
     return (segment) => {
       const space = searcher.workspace(segment);
@@ -138,7 +137,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
       const required = allOrNone(must, segment);
       const filters = required && allOrNone(filter, segment);
       if (!required || !filters) return undefined;
-      const optional = disjunction(scorersOf(should), joining, space);
+      const optional = disjunction(scorersOf(should), { minimum }, space);
       if (needsShould) {
         if (!optional) return undefined;
         required.push(optional);

@@ -31,8 +31,6 @@ class Conjunction implements Scorer {
   readonly #rarestFirst: readonly Scorer[];
   readonly #space: Workspace;
   #prepared: Summand | undefined;
-  /** The last result of `matches`. Its documents need not be held against the prohibited clauses again. */
-  #known: DocSet | undefined;
 
   constructor(clauses: ConjunctionClauses, space: Workspace) {
     this.#clauses = clauses;
@@ -42,7 +40,7 @@ class Conjunction implements Scorer {
   }
 
   get maxScore(): number {
-    return this.#scores.maxScore;
+    return this.ranker.maxScore;
   }
 
   matches(among: DocSet | undefined): DocSet {
@@ -51,19 +49,18 @@ class Conjunction implements Scorer {
     for (let i = 1; i < this.#rarestFirst.length && left.size > 0; i++) left = this.#rarestFirst[i].matches(left);
     for (let i = 0; i < prohibited.length && left.size > 0; i++)
       left = withoutPart(left, prohibited[i].matches(left), this.#space);
-    this.#known = left;
     return left;
   }
 
   scoreOf(doc: number, floor: number): number {
     const { prohibited = NONE } = this.#clauses;
-    const score = this.#scores.scoreOf(doc, floor);
-    if (score === NO_MATCH || prohibited.length === 0 || this.#known?.has(doc)) return score;
+    const score = this.ranker.scoreOf(doc, floor);
+    if (score === NO_MATCH || prohibited.length === 0) return score;
     return prohibited.some((clause) => clause.scoreOf(doc, NO_MATCH) !== NO_MATCH) ? NO_MATCH : score;
   }
 
   propose(contest: Contest, rest: number): void {
-    this.#scores.propose(contest, rest);
+    this.ranker.propose(contest, rest);
   }
 
   explain(subject: Subject): Evidence | undefined {
@@ -77,7 +74,7 @@ class Conjunction implements Scorer {
     return { value: parts.reduce((sum, { value }) => sum + value, 0), description: "the sum of", parts };
   }
 
-  get #scores(): Summand {
+  get ranker(): Summand {
     const { optional } = this.#clauses;
     this.#prepared ??=
       this.#rarestFirst.length === 1 && !optional

@@ -2,7 +2,7 @@ import type { DocSet } from "./doc-set.js";
 import { ScoreSum, type Summand, sortFew } from "./score-sum.js";
 import type { Contest, Evidence, Scorer, Subject } from "./scorer.js";
 import { intersect, Union } from "./set-algebra.js";
-import { addMatches, type Joining, Tally } from "./tally.js";
+import { addMatches, Tally } from "./tally.js";
 import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
 
@@ -11,42 +11,39 @@ const FEW_CLAUSES = 10;
 /** A clause this many times as large as the documents in question looks only at those. */
 const NARROWED_RATIO = 8;
 
-/** A sum of any of the clauses. */
-const ANY_SUM: Joining = { minimum: 1, combine: "sum" };
-
-/** The documents that match enough of `clauses`, or `undefined` if none can. */
+/** The documents that match `minimum` of `clauses`, or `undefined` if none can. */
 export function disjunction(
   clauses: readonly (Scorer | undefined)[],
-  joining: Joining,
+  { minimum }: { readonly minimum: number; readonly combine?: "sum" },
   space: Workspace,
 ): Scorer | undefined {
   const present = clauses.filter((clause) => clause !== undefined);
-  if (present.length < joining.minimum) return undefined;
-  return present.length === 1 ? present[0] : new Disjunction(present, joining, space);
+  if (present.length < minimum) return undefined;
+  return present.length === 1 ? present[0] : new Disjunction(present, minimum, space);
 }
 
 /** What the score of `clause` is the sum of. */
 export function summandsOf(clause: Scorer): readonly Summand[] {
-  const scores = clause instanceof Disjunction ? clause.scores : clause;
+  const scores = clause instanceof Disjunction ? clause.ranker : clause;
   return scores instanceof ScoreSum ? scores.clauses : [scores];
 }
 
 class Disjunction implements Scorer {
   readonly cost: number = 0;
   readonly #given: readonly Scorer[];
-  /** Those, with each sum inside a sum opened up, the largest first. */
+  /** Those, with each plain disjunction among them opened up, the largest first. */
   readonly #clauses: Scorer[] = [];
-  readonly #joining: Joining;
+  readonly #minimum: number;
   readonly #space: Workspace;
   #prepared: Summand | undefined;
 
-  constructor(clauses: readonly Scorer[], joining: Joining, space: Workspace) {
+  constructor(clauses: readonly Scorer[], minimum: number, space: Workspace) {
     this.#given = clauses;
-    this.#joining = joining;
+    this.#minimum = minimum;
     this.#space = space;
     for (const clause of clauses) {
       this.cost += clause.cost;
-      const opens = clause instanceof Disjunction && isAnySum(joining) && isAnySum(clause.#joining);
+      const opens = clause instanceof Disjunction && minimum === 1 && clause.#minimum === 1;
       if (opens) for (const inner of clause.#clauses) this.#clauses.push(inner);
       else this.#clauses.push(clause);
     }
@@ -55,12 +52,12 @@ class Disjunction implements Scorer {
   }
 
   get maxScore(): number {
-    return this.scores.maxScore;
+    return this.ranker.maxScore;
   }
 
   matches(among: DocSet | undefined): DocSet {
     const space = this.#space;
-    if (this.#joining.minimum > 1) return intersect((this.scores as Tally).matches(), among, space);
+    if (this.#minimum > 1) return intersect((this.ranker as Tally).matches(), among, space);
     const union = new Union(space);
     for (const clause of this.#clauses)
       addMatches(union, clause, among && NARROWED_RATIO * among.size < clause.cost ? among : undefined);
@@ -68,22 +65,21 @@ class Disjunction implements Scorer {
   }
 
   scoreOf(doc: number, floor: number): number {
-    return this.scores.scoreOf(doc, floor);
+    return this.ranker.scoreOf(doc, floor);
   }
 
   propose(contest: Contest, rest: number): void {
-    this.scores.propose(contest, rest);
+    this.ranker.propose(contest, rest);
   }
 
   explain(subject: Subject): Evidence | undefined {
-    const { minimum, combine } = this.#joining;
     const parts = this.#given.flatMap((clause) => clause.explain(subject) ?? []);
-    if (parts.length < minimum) return undefined;
-    const value = parts.reduce((total, { value }) => (combine === "sum" ? total + value : Math.max(total, value)), 0);
-    return { value, description: `the ${combine} of`, parts };
+    if (parts.length < this.#minimum) return undefined;
+    const value = parts.reduce((total, { value }) => total + value, 0);
+    return { value, description: "the sum of", parts };
   }
 
-  get scores(): Summand {
+  get ranker(): Summand {
     this.#prepared ??= this.#prepare();
     return this.#prepared;
   }
@@ -92,16 +88,12 @@ class Disjunction implements Scorer {
   #prepare(): Summand {
     const clauses = this.#clauses;
     const space = this.#space;
-    if (!isAnySum(this.#joining)) return new Tally(clauses, this.#joining, space);
+    if (this.#minimum > 1) return new Tally(clauses, this.#minimum, space);
     if (clauses.length <= FEW_CLAUSES) return new ScoreSum([], clauses, space);
     const apart: Scorer[] = clauses
       .filter((clause) => clause instanceof TermScorer && clause.term.isCommon)
       .slice(0, FEW_CLAUSES - 1);
     const others = clauses.filter((clause) => !apart.includes(clause));
-    return new ScoreSum([], [new Tally(others, ANY_SUM, space), ...apart], space);
+    return new ScoreSum([], [new Tally(others, 1, space), ...apart], space);
   }
-}
-
-function isAnySum({ minimum, combine }: Joining): boolean {
-  return minimum === 1 && combine === "sum";
 }

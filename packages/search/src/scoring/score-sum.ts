@@ -1,11 +1,12 @@
+import { Companions } from "./companions.js";
 import type { DocSet } from "./doc-set.js";
-import { type Companions, type Contest, NO_MATCH, type Scorer } from "./scorer.js";
+import { type Contest, NO_MATCH, type Ranker } from "./scorer.js";
 import { bitsOf } from "./set-algebra.js";
 import type { Workspace } from "./workspace.js";
 
 /** What a score is made of, as far as ranking needs to know. */
-export interface Summand extends Pick<Scorer, "cost" | "maxScore" | "scoreOf" | "propose"> {
-  /** Its documents or more, where they are at hand. */
+export interface Summand extends Ranker {
+  /** Its documents, where they are at hand. */
   documents?(): DocSet;
 }
 
@@ -73,15 +74,15 @@ export class ScoreSum implements Summand {
 
   /** The optional clauses after the one at `index`, where their bits are worth having. `known` keeps those by clause. */
   #companionsOf(index: number, known: Int32Array[]): Companions | undefined {
-    const companions: Companions = { bits: [], maxScores: [] };
+    let companions: Companions | undefined;
     for (let i = index + 1; i < this.clauses.length; i++) {
       const documents = this.#isRequired[i] ? undefined : this.clauses[i].documents?.();
       if (!documents || !(documents.bits || documents.size < POSTINGS_A_SCORE * this.clauses[index].cost)) continue;
       known[i] ??= bitsOf(documents, this.#space);
-      companions.bits.push(known[i]);
-      companions.maxScores.push(this.clauses[i].maxScore);
+      companions ??= new Companions();
+      companions.add(this.clauses[i], known[i]);
     }
-    return companions.bits.length > 0 ? companions : undefined;
+    return companions;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { FieldToken, Inversion } from "@termata/index/internal";
+import type { Companions } from "./companions.js";
 import type { DocSet } from "./doc-set.js";
 
 /** A part of a score. */
@@ -43,22 +44,14 @@ export interface Scorer {
   scoreOf(doc: number, floor: number): number;
   /** Offers at least each of its documents that could win with `rest` added to its score, in any order. */
   propose(contest: Contest, rest: number, companions?: Companions): void;
+  /** What ranks the documents that are known to match, where that has less to check than the scorer itself. */
+  readonly ranker?: Ranker;
   /** Why a document matches, or `undefined` if it does not. */
   explain(subject: Subject): Evidence | undefined;
 }
 
-/** Some of the clauses that a `rest` comes from. A document that one of them lacks gains that much less. */
-export interface Companions {
-  readonly bits: Int32Array[];
-  readonly maxScores: number[];
-}
-
-/** The most that the companions which lack `doc` would have added. */
-export function lackedBy(doc: number, { bits, maxScores }: Companions): number {
-  let lacked = 0;
-  for (let i = 0; i < bits.length; i++) lacked += maxScores[i] * ((~bits[i][doc >>> 5] >>> doc) & 1);
-  return lacked;
-}
+/** As much of a scorer as ranking needs. */
+export type Ranker = Pick<Scorer, "cost" | "maxScore" | "scoreOf" | "propose">;
 
 /** The race for the best hits, within one segment. */
 export interface Contest {

@@ -40,7 +40,16 @@ export function withoutPart(set: DocSet, part: DocSet, space: Workspace): DocSet
 
 /** The documents of `set` as bits. Free where it has them. */
 export function bitsOf(set: DocSet, space: Workspace): Int32Array {
-  return set.bits ?? new Union(space).add(set).bits;
+  return set.bits ?? copyOfBits(set, space);
+}
+
+/** The documents of `set`, as bits that may be changed. */
+export function copyOfBits({ bits, list, size }: DocSet, space: Workspace): Int32Array {
+  const copy = bits ? space.scratch.ints(space.words) : space.emptyBits();
+  space.meter.spend(bits ? space.words >>> 4 : size);
+  if (bits) copy.set(bits);
+  else if (list) for (let i = 0; i < list.length; i++) copy[list[i] >>> 5] |= 1 << list[i];
+  return copy;
 }
 
 /** Collects the documents of many sets and stretches of postings into one bit set. */

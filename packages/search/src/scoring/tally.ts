@@ -1,21 +1,14 @@
 import { countBits } from "@termata/index/internal";
+import type { Companions } from "./companions.js";
 import { DocSet, listOf, listSet } from "./doc-set.js";
 import type { Summand } from "./score-sum.js";
-import { type Companions, type Contest, lackedBy, NO_MATCH, type Scorer } from "./scorer.js";
+import { type Contest, NO_MATCH, type Scorer } from "./scorer.js";
 import { Union } from "./set-algebra.js";
 import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
 
 /** Adding a score to a tally costs about this many steps. */
 const TALLY_STEPS = 3;
-
-/** How the clauses of a disjunction are joined. */
-export interface Joining {
-  /** How many must match. */
-  readonly minimum: number;
-  /** Whether a document gets the sum of their scores, or the best. */
-  readonly combine: "sum" | "best";
-}
 
 /**
  * Many clauses scored in full, one after another, which is cheaper than looking each document up in each of them.
@@ -32,10 +25,9 @@ export class Tally implements Summand {
   readonly #docs: Int32Array;
   readonly #scores: Float64Array;
   readonly #clauseCounts: Int32Array;
-  readonly #addsUp: boolean;
 
-  /** Linear in the matches of `clauses`. */
-  constructor(clauses: readonly Scorer[], { minimum, combine }: Joining, space: Workspace) {
+  /** A document needs `minimum` of the `clauses`. Linear in their matches. */
+  constructor(clauses: readonly Scorer[], minimum: number, space: Workspace) {
     const { scratch, meter, words } = space;
     const union = new Union(space);
     for (const clause of clauses) addMatches(union, clause, undefined);
@@ -47,7 +39,6 @@ export class Tally implements Summand {
     this.#docs = scratch.ints(size);
     this.#scores = scratch.floats(size);
     this.#clauseCounts = scratch.ints(size).fill(0);
-    this.#addsUp = combine === "sum";
     meter.spend(words + size);
     for (const clause of clauses) {
       meter.spend(TALLY_STEPS * Math.min(clause.cost, size));
@@ -71,6 +62,7 @@ export class Tally implements Summand {
     return listSet(list, count);
   }
 
+  /** Only for a `minimum` of 1. */
   documents(): DocSet {
     return new DocSet(this.cost, this.#docs, this.#bits);
   }
@@ -84,7 +76,7 @@ export class Tally implements Summand {
     for (let slot = 0; slot < scores.length; slot++) {
       if (scores[slot] + rest < contest.threshold) continue;
       const doc = this.#docs[slot];
-      if (companions && scores[slot] + rest - lackedBy(doc, companions) < contest.threshold) continue;
+      if (companions && scores[slot] + rest - companions.lackedBy(doc) < contest.threshold) continue;
       if (contest.canWin(scores[slot] + rest, doc)) contest.offer(doc);
     }
   }
@@ -98,7 +90,7 @@ export class Tally implements Summand {
     const slot = this.#slotOf(doc);
     this.#docs[slot] = doc;
     this.#clauseCounts[slot]++;
-    this.#scores[slot] = this.#addsUp ? this.#scores[slot] + score : Math.max(this.#scores[slot], score);
+    this.#scores[slot] += score;
   }
 
   #slotOf(doc: number): number {

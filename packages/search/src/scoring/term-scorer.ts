@@ -8,17 +8,10 @@ import {
   readableTerm,
 } from "@termata/index/internal";
 import { type Bm25, ROUNDING_ERROR } from "./bm25.js";
+import type { Companions } from "./companions.js";
 import type { DocSet } from "./doc-set.js";
-import { highPeak } from "./high-peak.js";
-import {
-  type Companions,
-  type Contest,
-  type Evidence,
-  lackedBy,
-  NO_MATCH,
-  type Scorer,
-  type Subject,
-} from "./scorer.js";
+import { highImpact } from "./high-impact.js";
+import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
 import { intersect } from "./set-algebra.js";
 import { TermPostings } from "./term-postings.js";
 import type { Workspace } from "./workspace.js";
@@ -72,67 +65,57 @@ export class TermScorer implements Scorer {
       contest.offerAll();
       return;
     }
-    // The highest peaks first, so that the threshold is near its end before the rest is read.
-    const { postings, start, end } = this.term;
-    const high = contest.room > 0 ? highPeak(postings.peaks, start, end, contest.room) : 0;
-    if (high > 0) this.#sweep(contest, high, rest, undefined);
+    // The highest impacts first, so that the threshold is near its end before the rest is read.
+    const { room, waiting } = contest;
+    const high = room > 0 ? highImpact(this.term, this.bm25.statistics.inverseNorms, waiting, room) : 0;
+    if (high > 0) this.#sweep(contest, high * (1 - ROUNDING_ERROR), rest, undefined);
     this.#sweep(contest, 0, rest, companions);
   }
 
-  /** Passes over each group and block whose peak is too low to win, or below `lowestPeak`, and reads the others. */
-  #sweep(contest: Contest, lowestPeak: number, rest: number, companions: Companions | undefined): void {
-    const { bm25 } = this;
-    const { postings, start, end } = this.term;
-    const { docs, peaks } = postings;
-    const { blocks, groups } = peaks;
-    const scale = bm25.statistics.peakScale(postings);
-    let least = Math.max(lowestPeak, bm25.leastImpact(contest.threshold - rest) / scale);
-    for (let at = start; at < end; ) {
-      if (groups[at >>> GROUP_BITS] < least) {
-        at = nextStretch(at, GROUP_BITS);
-        continue;
-      }
-      for (
-        const groupEnd = Math.min(nextStretch(at, GROUP_BITS), end);
-        at < groupEnd;
-        at = nextStretch(at, BLOCK_BITS)
-      ) {
-        const peak = blocks[at >>> BLOCK_BITS];
-        if (peak < least) continue;
-        const bound = bm25.bound(peak * scale);
-        if (!contest.canWin(bound + rest, docs[at])) continue;
-        this.#readBlock(contest, at, bound, lowestPeak, rest, companions);
-        least = Math.max(lowestPeak, bm25.leastImpact(contest.threshold - rest) / scale);
-      }
-    }
-  }
-
-  /** Offers the postings from `first` to the end of its block that could win. None scores more than `bound`. */
-  #readBlock(
-    contest: Contest,
-    first: number,
-    bound: number,
-    lowestImpact: number,
-    rest: number,
-    companions: Companions | undefined,
-  ): void {
+  /** Offers the postings that could win, of those with the `lowest` impact or more. Peaks rule out most of them unread. */
+  #sweep(contest: Contest, lowest: number, rest: number, companions: Companions | undefined): void {
     const { bm25, term } = this;
-    const { docs, frequencies, lengths } = term.postings;
+    const { postings, start, end } = term;
+    const { docs, frequencies, lengths } = postings;
+    const { blocks, groups } = postings.peaks;
     const { inverseNorms } = bm25.statistics;
     const { waiting } = contest;
-    const end = Math.min(nextStretch(first, BLOCK_BITS), term.end);
+    const scale = bm25.statistics.peakScale(postings);
     let { threshold } = contest;
-    const least = Math.max(lowestImpact * (1 - ROUNDING_ERROR), bm25.leastImpact(threshold - rest));
-    this.#space.meter.spend(end - first);
-    for (let at = first; at < end; at++) {
-      const doc = docs[at];
-      const gain = companions ? rest - lackedBy(doc, companions) : rest;
-      if (bound + gain < threshold || !hasBit(waiting, doc)) continue;
-      const impact = frequencies[at] * inverseNorms[lengths[doc]];
-      if (impact < least || bm25.bound(impact) + gain < threshold) continue;
-      term.expect(at);
-      contest.offer(doc);
-      ({ threshold } = contest);
+    let least = Math.max(lowest, bm25.leastImpact(threshold - rest));
+    // A peak that could at most tie with an earlier document. As documents ascend, it never can do better.
+    let beaten = 0;
+
+    for (let at = start; at < end; ) {
+      const groupPeak = groups[at >>> GROUP_BITS] * scale;
+      const groupEnd = Math.min(nextStretch(at, GROUP_BITS), end);
+      if (groupPeak < least || groupPeak <= beaten) at = groupEnd;
+      while (at < groupEnd) {
+        const peak = blocks[at >>> BLOCK_BITS] * scale;
+        const blockEnd = Math.min(nextStretch(at, BLOCK_BITS), end);
+        if (peak < least || peak <= beaten) {
+          at = blockEnd;
+          continue;
+        }
+        const bound = bm25.bound(peak);
+        if (!contest.canWin(bound + rest, docs[at])) {
+          beaten = peak;
+          continue;
+        }
+        this.#space.meter.spend(blockEnd - at);
+        for (; at < blockEnd; at++) {
+          const doc = docs[at];
+          const gain = companions ? rest - companions.lackedBy(doc) : rest;
+          if (bound + gain < threshold || !hasBit(waiting, doc)) continue;
+          const impact = frequencies[at] * inverseNorms[lengths[doc]];
+          if (impact < least) continue;
+          if (companions && !companions.canGive(doc, bm25.bound(impact) + gain - threshold)) continue;
+          term.expect(at);
+          contest.offer(doc);
+          ({ threshold } = contest);
+          least = Math.max(lowest, bm25.leastImpact(threshold - rest));
+        }
+      }
     }
   }
 
