@@ -1,4 +1,6 @@
 import { decodeLength, readableTerm } from "@termata/index/internal";
+import type { Marks } from "../highlight/highlights.js";
+import type { Meter } from "../scoring/meter.js";
 import type { Evidence, Subject } from "../scoring/scorer.js";
 import { impactOf, ordinalAt } from "../search-box/posting-runs.js";
 import { phraseTokens, termTokens } from "./marks.js";
@@ -12,7 +14,7 @@ export function part(value: number, description: string, parts: readonly Evidenc
 }
 
 /** The terms that stand for a word in the subject, each with the text that it matched. */
-export function explainWord(scorer: WordScorer, subject: Subject): Evidence {
+export function explainWord(scorer: WordScorer, subject: Subject, meter: Meter): Evidence {
   const { doc } = subject;
   const score = scorer.scoreOf(doc);
   const { runs, postings, count } = scorer.table;
@@ -21,7 +23,8 @@ export function explainWord(scorer: WordScorer, subject: Subject): Evidence {
     const posting = postings[i];
     const term = phrase ? undefined : run.postings.dictionary.termAt(ordinalAt(run.postings, posting));
     const name = term === undefined ? nameOfPhrase(run) : readableTerm(reading.inversion, term);
-    const tokens = term === undefined ? phraseTokens(run, posting, subject) : termTokens(run, term, subject);
+    const tokens =
+      term === undefined ? phraseTokens(run, posting, subject, meter) : termTokens(run, term, subject, meter);
     const tf = saturation(impactOf(run, posting));
     const parts = [
       part(reading.field.boost, "boost"),
@@ -34,7 +37,8 @@ export function explainWord(scorer: WordScorer, subject: Subject): Evidence {
       ]),
     ];
     // A hint is a likeness, and no match to show.
-    const marks = reading.role === "hint" ? undefined : { inversion: reading.inversion, tokens };
+    const marks: Marks | undefined =
+      reading.role === "hint" ? undefined : { inversion: reading.inversion, tokens, joinsNeighbours: true };
     return {
       value: scorer.scaleOf(run) * tf,
       description: `${reading.field.name}:${name}, the product of`,

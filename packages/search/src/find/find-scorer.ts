@@ -157,7 +157,7 @@ export class FindScorer implements Scorer {
     if (score === NO_MATCH) return undefined;
     const coverage = bonuses.pop() as Evidence;
     const found = this.#words.filter(({ documents }) => documents.has(subject.doc));
-    const terms = [...found.map((word) => explainWord(word, subject)), ...bonuses];
+    const terms = [...found.map((word) => explainWord(word, subject, this.#space.meter)), ...bonuses];
     const sum = terms.reduce((total, { value }) => total + value, 0);
     return part(score, "the product of", [part(sum, "the sum of", terms), coverage, part(this.#boost, "boost")]);
   }

@@ -1,21 +1,35 @@
 import { toCodePoints } from "@termata/automaton/support";
 import type { FieldToken } from "@termata/index/internal";
 import type { LooseMatch } from "@termata/terms/internal";
-import type { Fragment } from "../highlight/highlights.js";
+import type { Meter } from "../scoring/meter.js";
 import type { Subject } from "../scoring/scorer.js";
 import type { Span } from "../search-box/typed-text.js";
 import { fold, isUnspaced, SEAMS } from "./fold.js";
 import { firstPositionIn, type PhrasePostings, type Run, termsOf } from "./runs.js";
 
+/** Cutting a token down costs about this many steps. */
+const TOKEN_STEPS = 32;
+
 /** The stretches of the subject that `term`, one of the run's, matched. */
-export function termTokens({ reading: { inversion }, match }: Run, term: string, subject: Subject): Fragment[] {
+export function termTokens(
+  { reading: { inversion }, match }: Run,
+  term: string,
+  subject: Subject,
+  meter: Meter,
+): FieldToken[] {
   const tokens = groupByTerm(subject.tokens(inversion)).get(term) ?? [];
-  const isPartial = match && (match.isPart || match.rest > 0);
-  return tokens.map((token) => ({
-    ...token,
-    ...(isPartial && narrow(token, subject.textOf(inversion, token), match)),
-    isFragment: true,
-  }));
+  if (!match || (!match.isPart && match.rest === 0)) return tokens;
+  const spans = new Map<string, Span>();
+  return tokens.map((token) => {
+    meter.spend(TOKEN_STEPS);
+    const text = subject.textOf(inversion, token);
+    const span = spans.get(text) ?? narrow(term, text, match);
+    spans.set(text, span);
+    const { start, position, index } = token;
+    return span.end - span.start === text.length
+      ? token
+      : { term, start: start + span.start, end: start + span.end, position, index };
+  });
 }
 
 const groupsOf = /* @__PURE__ */ new WeakMap<readonly FieldToken[], Map<string, FieldToken[]>>();
@@ -32,28 +46,28 @@ function groupByTerm(tokens: readonly FieldToken[]): Map<string, FieldToken[]> {
 }
 
 /** The tokens of the phrase's words: where it stands, or in a field without positions wherever they do. */
-export function phraseTokens(run: Run, posting: number, subject: Subject): Fragment[] {
+export function phraseTokens(run: Run, posting: number, subject: Subject, meter: Meter): FieldToken[] {
   const { inversion, probes } = run.reading;
   const { positions, frequencies, words } = run.phrase as PhrasePostings;
   const first = firstPositionIn(run, posting);
   const starts = new Set(positions.subarray(first, first + frequencies[posting]));
   return words.flatMap((runs, word) =>
     runs
-      .flatMap((inner) => termsOf(inner, subject.doc).flatMap((term) => termTokens(inner, term, subject)))
+      .flatMap((inner) => termsOf(inner, subject.doc).flatMap((term) => termTokens(inner, term, subject, meter)))
       .filter(({ position }) => !inversion.hasPositions || starts.has(position - probes[word].position)),
   );
 }
 
-/** The part of `token`, which the document writes as `text`, that matched. A completion goes on to the end of its part. */
-function narrow(token: FieldToken, text: string, { offset, length, rest, isInside }: LooseMatch): Span {
-  const chars = [...token.term];
+/** The part of `text`, which gave `term`, that matched. A completion goes on to the end of its part. */
+function narrow(term: string, text: string, { offset, length, rest, isInside }: LooseMatch): Span {
+  const chars = [...term];
   // A term and its text may differ in length, but they fold alike. If not, the analyzer has made another word of it.
-  if (fold(text) !== fold(token.term)) return token;
+  if (fold(text) !== fold(term)) return { start: 0, end: text.length };
   const indexAfter = (count: number): number => indexOfFolded(text, fold(chars.slice(0, count).join("")).length);
   const start = offset === 0 ? 0 : indexAfter(offset);
   const typedEnd = indexAfter(offset + length);
   const end = rest === 0 || isInside || isUnspaced(text) ? typedEnd : endOfPart(text, typedEnd);
-  return { start: token.start + start, end: token.start + end };
+  return { start, end };
 }
 
 /** The index in `text` after the characters that fold to its first `length` units, and after their accents. */

@@ -77,7 +77,10 @@ export function seek(text: string, fields: readonly Field[], rules: ReadingRules
     rarity: rarityOf(trial, searcher),
     runs: trial.runs,
   }));
-  return { text, words: words.filter(({ rarity, isRequired }) => rarity > 0 || isRequired) };
+  // A pasted text repeats its commonest words, which are the dearest to score and tell the least.
+  const isRepeat = ({ term, place }: SoughtWord): boolean =>
+    place >= MAX_FORGIVEN_WORDS && words.findIndex((other) => other.term === term) < place;
+  return { text, words: words.filter((word) => (word.rarity > 0 || word.isRequired) && !isRepeat(word)) };
 }
 
 /** The text with spaces for the signs in each unknown word, and between the parts of each that nothing stands for. */

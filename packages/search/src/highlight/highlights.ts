@@ -9,10 +9,14 @@ export interface Highlight {
   readonly index?: number;
 }
 
-/** A token that joins the highlight before it if nothing lies between them, as the characters of `上海` do. */
-export interface Fragment extends FieldToken {
-  readonly isFragment: true;
-}
+/** The tokens that a part of some evidence matched. */
+export type Marks = NonNullable<Evidence["marks"]> & {
+  /** Whether those with nothing between them make one highlight, as the characters of `上海` do. */
+  readonly joinsNeighbours?: boolean;
+};
+
+/** Marking this many tokens takes about a millisecond. */
+const TOKENS_AN_INTERRUPT = 4096;
 
 /** The matches in each field that has any, in order and without overlap. */
 export type Highlights = Record<string, Highlight[]>;
@@ -39,8 +43,8 @@ export function subjectOf(doc: number, document: unknown, interrupt: (() => void
 }
 
 /** The tokens that each part of `evidence` matched. */
-export function marksOf(evidence: Evidence | undefined): NonNullable<Evidence["marks"]>[] {
-  const marks: NonNullable<Evidence["marks"]>[] = [];
+export function marksOf(evidence: Evidence | undefined): Marks[] {
+  const marks: Marks[] = [];
   const pending = evidence ? [evidence] : [];
   for (const part of pending) {
     if (part.marks) marks.push(part.marks);
@@ -49,22 +53,41 @@ export function marksOf(evidence: Evidence | undefined): NonNullable<Evidence["m
   return marks;
 }
 
-/** Where the clauses that made a document match did so. */
-export function highlightsOf(evidence: Evidence | undefined): Highlights {
-  const byField = new Map<string, Set<Highlight>>();
-  for (const { inversion, tokens } of marksOf(evidence)) {
-    for (const token of tokens) byField.set(inversion.field, (byField.get(inversion.field) ?? new Set()).add(token));
+/** Where the clauses that made a document match did so. It calls `interrupt` now and then. */
+export function highlightsOf(evidence: Evidence | undefined, interrupt?: () => void): Highlights {
+  const byField = new Map<string, { readonly tokens: Set<Highlight>; readonly joinsNeighbours?: boolean }>();
+  let count = 0;
+  for (const { inversion, tokens, joinsNeighbours } of marksOf(evidence)) {
+    if (tokens.length === 0) continue;
+    const marked = byField.get(inversion.field) ?? { tokens: new Set(), joinsNeighbours };
+    byField.set(inversion.field, marked);
+    for (const token of tokens) {
+      if (++count % TOKENS_AN_INTERRUPT === 0) interrupt?.();
+      marked.tokens.add(token);
+    }
   }
-  return Object.fromEntries(Array.from(byField, ([field, tokens]) => [field, mergeOverlaps([...tokens])]));
+  return Object.fromEntries(
+    Array.from(byField, ([field, { tokens, joinsNeighbours }]) => [
+      field,
+      mergeOverlaps([...tokens], { joinsNeighbours, interrupt }),
+    ]),
+  );
 }
 
 /** `ranges` in order, with those that overlap made one. */
-export function mergeOverlaps(ranges: readonly Highlight[]): Highlight[] {
+export function mergeOverlaps(
+  ranges: readonly Highlight[],
+  { joinsNeighbours, interrupt }: { readonly joinsNeighbours?: boolean; readonly interrupt?: () => void } = {},
+): Highlight[] {
+  let comparisons = 0;
+  const sorted = ranges.toSorted((a, b) => {
+    if (++comparisons % TOKENS_AN_INTERRUPT === 0) interrupt?.();
+    return (a.index ?? 0) - (b.index ?? 0) || a.start - b.start;
+  });
   const merged: Highlight[] = [];
-  for (const range of ranges.toSorted((a, b) => (a.index ?? 0) - (b.index ?? 0) || a.start - b.start)) {
-    const { start, end, index } = range;
+  for (const { start, end, index } of sorted) {
     const last = merged.at(-1);
-    const joins = last && (start < last.end || start === last.start || (start === last.end && "isFragment" in range));
+    const joins = last && (start < last.end || start === last.start || (joinsNeighbours && start === last.end));
     if (joins && last.index === index) merged[merged.length - 1] = { ...last, end: Math.max(last.end, end) };
     else merged.push(index === undefined ? { start, end } : { start, end, index });
   }

@@ -40,7 +40,7 @@ export class TypedText {
     const tokens = standardAnalyzer.analyze(text);
     this.#tokens.set(standardAnalyzer, tokens);
     analyzers.delete(standardAnalyzer);
-    let words = tokens.length > 0 ? tokens : typedWords(text);
+    let words = typedWords(text, tokens);
     for (const analyzer of analyzers) words = cutWords(text, words, this.#tokensBy(analyzer));
     this.words = words;
     this.#ends = words.map(({ end }) => end);
@@ -120,9 +120,8 @@ export function hasWords({ type, analyzer }: Field): boolean {
   return type === "text" && analyzer !== keywordAnalyzer;
 }
 
-/** The words of `text`. Text that has none, such as `++`, is one word, which a keyword field may still have. */
-export function typedWords(text: string): TypedWord[] {
-  const words = standardAnalyzer.analyze(text);
+/** The standard words of `text`. Text that has none, such as `++`, is one word, which a keyword field may still have. */
+export function typedWords(text: string, words: Token[] = standardAnalyzer.analyze(text)): TypedWord[] {
   const term = text.trim();
   return words.length > 0 || term === "" ? words : [{ term, start: text.indexOf(term), end: text.trimEnd().length }];
 }
