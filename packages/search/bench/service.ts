@@ -5,8 +5,8 @@ import { IS_SHORT, megabytesInUse, Random, Report, type Synset, type Table, word
 
 const DOCUMENTS = IS_SHORT ? 1000 : 100_000;
 const WRITES = (IS_SHORT ? 2 : 10) * DOCUMENTS;
-const WRITES_BETWEEN_READS = 200;
-const MEMORY_SAMPLES = IS_SHORT ? 2 : 20;
+const WRITES_BETWEEN_READS = 500;
+const MEMORY_SAMPLES = IS_SHORT ? 2 : 10;
 
 const options = { fields: ["title", "text"] };
 // WordNet waits outside the heap, as requests would, so that collecting garbage pauses only for what the engine holds.
@@ -156,7 +156,7 @@ const runs = {
     if (index % WRITES_BETWEEN_READS === 0) service.read();
   }),
   "writes alone": await run(WRITES, (service) => service.write()),
-  "one document replaced": await run(WRITES / 2, (service) => service.replace(0)),
+  "one document replaced": await run(WRITES / 10, (service) => service.replace(0)),
   "four in five removed": await run(0.8 * DOCUMENTS, (service) => service.remove()),
 };
 const tableOf = (which: 0 | 1): Table =>
