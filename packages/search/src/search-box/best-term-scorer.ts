@@ -14,7 +14,7 @@ export interface ScoredRun extends PostingRun {
   readonly bm25: Bm25;
 }
 
-/** A word of `searchText`, which scores by the best of its terms. */
+/** A word of `searchText`, which scores by the best of its terms. Its runs come best tier first. */
 export class BestTermScorer implements Scorer {
   readonly cost: number;
   readonly maxScore: number;
@@ -57,18 +57,23 @@ export class BestTermScorer implements Scorer {
   }
 
   explain(subject: Subject): Evidence | undefined {
-    const table = this.#lookUp(subject.doc);
-    const best = new Map<string, Evidence>();
-    for (let i = 0; i < table.count; i++) {
-      const { inversion, postings, bm25 } = table.runs[i];
-      const ordinal = ordinalAt(postings, table.postings[i]);
-      const evidence = new TermScorer(inversion, postings, ordinal, bm25, this.#space).explain(subject) as Evidence;
-      // A term may be a completion and a typo at once.
-      const key = `${inversion.slot} ${ordinal}`;
-      if (evidence.value > (best.get(key)?.value ?? NO_MATCH)) best.set(key, evidence);
+    const { runs, postings, count } = this.#lookUp(subject.doc);
+    const found = runs.slice(0, count).map((run, i) => ({ run, rank: this.#runs.indexOf(run), posting: postings[i] }));
+    // A term may be a completion and a typo at once. It belongs to the first run that has it.
+    const byTerm = new Map<string, Evidence>();
+    for (const { run, posting } of found.sort((a, b) => a.rank - b.rank || a.posting - b.posting)) {
+      const key = `${run.inversion.slot} ${posting}`;
+      const scorer = new TermScorer(
+        run.inversion,
+        run.postings,
+        ordinalAt(run.postings, posting),
+        run.bm25,
+        this.#space,
+      );
+      if (!byTerm.has(key)) byTerm.set(key, scorer.explain(subject) as Evidence);
     }
-    const parts = [...best.values()].sort((a, b) => b.value - a.value);
-    return parts.length > 1 ? { value: parts[0].value, description: "the best of", parts } : parts[0];
+    const parts = [...byTerm.values()];
+    return count === 0 ? undefined : { value: this.scoreOf(subject.doc), description: "the best of", parts };
   }
 
   #lookUp(doc: number): RunTable<ScoredRun> {
