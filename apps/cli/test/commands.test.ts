@@ -34,6 +34,11 @@ describe("search", () => {
       expect((await run(["search", query, "pets.jsonl"])).stderr).toContain("^ and $ are plain characters");
   });
 
+  it("corrects words, but not operators, field names or patterns", async () => {
+    const { stderr } = await run(["search", 'text:dgo AND "Cat lgo" dgo* /dgo/', "pets.jsonl"]);
+    expect(stderr).toBe('termata: did you mean: text:dog AND "Cat log" dgo* /dgo/\n');
+  });
+
   it("puts a caret under a syntax error, allowing for wide characters", async () => {
     const { stderr, status } = await run(["search", "犬 AND )", "pets.jsonl"]);
     expect([status, ...stderr.split("\n").slice(1)]).toEqual([2, "  犬 AND )", "         ^", ""]);
