@@ -15,6 +15,8 @@ import type { Snapshot } from "./snapshot.js";
 // These bound what a call pays for earlier ones. They are costs as `Steps` count them: nanoseconds, roughly.
 /** Single adds become a segment before building it would cost more than this. */
 const MOST_PENDING_COST = 5e6;
+/** The first do so sooner, as the code that builds them is much slower until it has been compiled. */
+const FIRST_PENDING_COST = MOST_PENDING_COST / 8;
 /** What any call may spend on merges. */
 const MERGE_BUDGET = 4e6;
 /** A write may also spend this many times what its own documents cost to build, so merges keep up with any load. */
@@ -49,6 +51,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
   #segments: SegmentList;
   /** Single adds wait here until something reads or there are enough of them, so that a run of them makes one segment. */
   #pending: SegmentBuilder | undefined;
+  #pendingLimit = FIRST_PENDING_COST;
   #snapshot: Snapshot | undefined;
 
   constructor(options: IndexOptions) {
@@ -96,7 +99,10 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     const earlierCost = this.#pending.buildCost;
     this.#pending.add(prepared);
     const cost = this.#pending.buildCost;
-    if (cost > MOST_PENDING_COST) this.#flush();
+    if (cost > this.#pendingLimit) {
+      this.#flush();
+      this.#pendingLimit = Math.min(1.5 * this.#pendingLimit, MOST_PENDING_COST);
+    }
     this.#segments.merge(MERGE_BUDGET + MERGE_PACE * (cost - earlierCost));
   }
 
