@@ -86,7 +86,7 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
    * options: no index is ever deleted or changed.
    */
   static async open<T extends object = Record<string, unknown>>(
-    options: ClusterEngineOptions<T>,
+    options: ClusterEngineOptions<NoInfer<T>>,
   ): Promise<ClusterEngine<T>> {
     checkSpelling(checkOptions(options), ["client", "index", "shards", "replicas"]);
     const { client, index, shards, replicas, ...others } = options;

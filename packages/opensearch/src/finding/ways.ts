@@ -1,7 +1,7 @@
 import { inversionOf, readableTerm } from "@termata/index/internal";
 import { escapeRegExp, escapeWildcard } from "@termata/patterns";
 import { type Probe, type Reading, weightOf } from "@termata/search/internal";
-import { asPart, holdsWords } from "../layout/forms.js";
+import { asPart, holdsWords, LONGEST_WORD } from "../layout/forms.js";
 import { formsName, termsName } from "../layout/names.js";
 import { isSendable, writeTokens } from "../layout/token-text.js";
 import { type Dsl, near } from "../searching/dsl.js";
@@ -48,9 +48,10 @@ export function waysOf(reading: Reading): Way[] {
   const name = termsName(field, { asWritten: inversion === inversionOf(field, { asWritten: true }) });
   if (probes.length > 1) return [{ reading, weight, dsl: sequenceDsl(reading, name) }];
   const ways = term === undefined ? [] : [wayTo({ kind: "term", name, value: term }, reading, weight)];
-  if (loose) ways.push(...writtenWays(reading, name, loose));
+  if (!loose || loose.word.length > LONGEST_WORD) return ways;
+  ways.push(...writtenWays(reading, name, loose));
   // A hint adds little, and a fuzzy clause is dear.
-  if (loose && reading.role !== "hint") ways.push(...formWays(reading, loose));
+  if (reading.role !== "hint") ways.push(...formWays(reading, loose));
   return ways;
 }
 
@@ -87,8 +88,10 @@ function writtenWays(reading: Reading, name: string, { word, from, maxEdits, max
 }
 
 /** The clauses for the terms that have a word once they are folded, or as one of their parts. */
-function formWays(reading: Reading, { word, from, maxEdits: edits, maxEditsToComplete }: Loose): Way[] {
+function formWays(reading: Reading, { word, from, maxEdits, maxEditsToComplete }: Loose): Way[] {
   const name = formsName(reading.field);
+  // The cluster builds a fuzzy clause's automaton again for each segment, and one for two edits takes milliseconds.
+  const edits = Math.min(maxEdits, 1);
   return (from === "start" ? [false] : [false, true]).flatMap((isPart) => {
     const form = isPart ? asPart(word) : word;
     // As in the embedded engine, a part must have its first letter right.

@@ -4,8 +4,8 @@
 import type { Field } from "@termata/index";
 import { fold } from "@termata/search/internal";
 
-/** What is longer is no word, but something like a hash or a paragraph. */
-const LONGEST_TERM = 255;
+/** What is longer is no word, and is only looked up as it is. OpenSearch 2 takes no prefix of over 1,000 bytes. */
+export const LONGEST_WORD = 300;
 const PLAIN_WORD = /^(?:[a-z]*|\d+)$/;
 const PARTS = /[\p{L}\p{M}]+|\p{N}+(?:[.,]\p{N}+)*/gu;
 
@@ -23,7 +23,7 @@ export function asPart(word: string): string {
 export function formsOf(tokens: readonly { readonly term: string }[]): string[] {
   const forms: string[] = [];
   for (const { term } of tokens) {
-    if (PLAIN_WORD.test(term) || term.length > LONGEST_TERM) continue;
+    if (PLAIN_WORD.test(term) || term.length > LONGEST_WORD) continue;
     const folded = fold(term);
     const parts = folded.match(PARTS) ?? [];
     if (folded !== term) forms.push(folded);

@@ -10,7 +10,10 @@ export class ClusterError extends Error {
   /** What the cluster calls a refusal, such as `index_not_found_exception`. */
   readonly type: string | undefined;
 
-  constructor(message: string, details: Partial<Pick<ClusterError, "isTemporary" | "status" | "type" | "cause">> = {}) {
+  constructor(
+    message: string,
+    details: { isTemporary?: boolean; status?: number; type?: string; cause?: unknown } = {},
+  ) {
     super(message, details);
     this.isTemporary = details.isTemporary ?? false;
     this.status = details.status;
