@@ -8,7 +8,7 @@ import { manualTracks, nodeManual } from "@termata/testkit/relevance-manual";
 import { PEER_BOXES, type SearchBox } from "@termata/testkit/relevance-peers";
 import { stemmer } from "stemmer";
 
-const QUESTIONS = IS_SHORT ? 3 : 120;
+const QUESTIONS = IS_SHORT ? 4 : 120;
 const report = new Report("ranking");
 
 function ours(documents: readonly Page[], options: Partial<EngineOptions> = {}): Record<string, SearchBox> {
@@ -50,8 +50,12 @@ if (judged) {
 const packages = catalogue().map(({ id, name, description }) => ({ id, title: name, text: description }));
 if (packages.length > 0) {
   const documents = packages.slice(0, IS_SHORT ? 2000 : undefined);
-  report.add("Short records, nDCG@10 × 100", score(knownItems(documents, new Random(SEED), QUESTIONS)));
+  report.add("Short records, nDCG@10 × 100", score(knownItems(documents, new Random(SEED), QUESTIONS), ours));
+  // On all of them, Orama takes seconds for a query with a common word.
+  const sample = documents.filter((_, i) => i % 10 === 0);
+  report.add("A tenth of them, nDCG@10 × 100", score(knownItems(sample, new Random(SEED), QUESTIONS / 2)));
 }
 
 const manual = nodeManual().slice(0, IS_SHORT ? 400 : undefined);
-if (manual.length > 0) report.add("A manual, nDCG@10 × 100", score(manualTracks(manual, new Random(SEED), QUESTIONS)));
+if (manual.length > 0)
+  report.add("A manual, nDCG@10 × 100", score(manualTracks(manual, new Random(SEED), QUESTIONS / 2)));
