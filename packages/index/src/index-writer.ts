@@ -158,6 +158,10 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     this.#flush();
     this.#segments.reconsider();
     this.#segments.merge(MERGE_BUDGET);
+    return this.#share();
+  }
+
+  #share(): Snapshot {
     const segments = this.#segments.share();
     this.#snapshot = { ...this.#rules, segments, size: segments.reduce((sum, { liveCount }) => sum + liveCount, 0) };
     return this.#snapshot;

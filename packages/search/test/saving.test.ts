@@ -101,3 +101,13 @@ it.each([
 ])("says that data is %s", (reason, data) => {
   expect(() => SearchEngine.fromBytes(data, { analyzers })).toThrow(errorLike("CorruptDataError", { reason }));
 });
+
+it("gives the scores that it gave when it was saved, however much of it had been removed", () => {
+  const engine = new SearchEngine({ fields: ["text"] });
+  let id = 0;
+  for (const length of [3000, 300]) engine.addAll(Array.from({ length }, () => ({ id: id++, text: `a w${id % 5}` })));
+  for (let gone = 0; gone < 3300; gone += 2) if (gone % 4 === 0 || gone > 3000) engine.remove(gone);
+  const expected = engine.search("w1");
+  for (const compress of [false, true])
+    expect(SearchEngine.fromBytes(engine.toBytes({ compress })).search("w1")).toEqual(expected);
+});

@@ -72,6 +72,6 @@ function fetchHit(
   };
   const document = withDocument || highlighter ? storedDocument(segments[segment], doc) : undefined;
   if (withDocument) hit.document = document;
-  if (highlighter) hit.highlights = highlightsOf(highlighter.explain(subjectOf(doc, document, interrupt)));
+  if (highlighter) hit.highlights = highlightsOf(highlighter.explain(subjectOf(doc, document, interrupt)), interrupt);
   return hit as Hit<unknown>;
 }
