@@ -78,6 +78,8 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     const writer = new IndexWriter<T>({ ...optionsOf(saved.manifest, options), maxTermLength: options.maxTermLength });
     writer.#segments = new SegmentList(writer.#slots, saved.readSegments(writer.#slots));
     writer.settings = saved.manifest.settings;
+    // Nothing merges before the first write, so that a file gives the scores that it gave when it was saved.
+    writer.#share();
     return writer;
   }
 
