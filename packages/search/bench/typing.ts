@@ -31,7 +31,7 @@ const BOXES: Record<string, [Box, Box]> = {
   searchText: [searchText, searchText],
   suggest: [suggest, suggest],
 };
-const TEXTS = IS_SHORT ? 3 : 150;
+const TEXTS = IS_SHORT ? 3 : 100;
 const WARM_UP_TEXTS = IS_SHORT ? 1 : 20;
 
 const release = await released<typeof current>();
