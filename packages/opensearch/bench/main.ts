@@ -24,7 +24,7 @@ const SHARD_GB = 30;
 const report = new Report("cluster");
 const nodes = await startCluster(OPENSEARCH_VERSIONS.at(-1) as string, { isForSpeed: !IS_SHORT });
 const [node] = nodes.urls;
-const client = new Client({ node });
+const client = new Client({ node, requestTimeout: 300_000 });
 try {
   await measureStreaming();
   report.add("A search, ms", await searchOverhead(client, "engine"));
@@ -71,19 +71,19 @@ async function measureStreaming(): Promise<void> {
 
 /** The memory that a document takes in the embedded engine. */
 async function embeddedBytes(): Promise<number> {
-  const synsets = wordnet();
   const before = await megabytesInUse();
   const engine = new SearchEngine({ fields: FIELDS });
-  engine.addAll(entries(Math.min(COUNT, 500_000), synsets) as Iterable<never>);
+  engine.addAll(entries(Math.min(COUNT, 500_000)) as Iterable<never>);
   engine.compact();
-  return (((await megabytesInUse()) - before) * 1e6) / engine.size;
+  const megabytes = (await megabytesInUse()) - before;
+  return (megabytes * 1e6) / engine.size;
 }
 
 async function measureCloseness(): Promise<void> {
   const some = <T>(items: readonly T[]): readonly T[] => (IS_SHORT ? items.slice(0, 1000) : items);
   const packages = catalogue().map(({ id, name, description }) => ({ id, title: name, text: description }));
   const items = knownItems(some(packages.length > 0 ? packages : wordnet()), new Random(), QUESTIONS);
-  const manual = manualTracks(nodeManual(), new Random(), QUESTIONS);
+  const manual = manualTracks(nodeManual(), new Random(), QUESTIONS / 2);
   const collections: [prefix: string, Collection | undefined][] = [
     ["", cranfield()],
     ["", items],
@@ -96,9 +96,12 @@ async function measureCloseness(): Promise<void> {
     if (!collection) continue;
     const options = { fields: ["title", "text"] };
     const embedded = new SearchEngine<Page>(options);
-    const cluster = await ClusterEngine.open<Page>({ ...options, client, index: `pages-${i}`, shards: 3, replicas: 0 });
+    const cluster = await ClusterEngine.open<Page>({ ...options, client, index: `pages-${i}`, shards: 1, replicas: 0 });
     embedded.addAll(collection.documents);
     await cluster.copyFrom(embedded);
+    // Each segment costs a fuzzy clause an automaton, and there are thousands of questions.
+    await client.indices.forcemerge({ index: `pages-${i}`, max_num_segments: 1 });
+    await client.indices.refresh({ index: `pages-${i}` });
     for (const [name, all] of Object.entries(collection.tracks)) {
       const questions = all.slice(0, IS_SHORT ? QUESTIONS : undefined);
       const { embedded: ours, cluster: theirs } = await rankingsOf({ embedded, cluster }, questions);

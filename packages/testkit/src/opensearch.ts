@@ -38,12 +38,14 @@ export async function startCluster(version: string, { nodes = 1, isForSpeed }: C
   const killAll = (): void => {
     for (const child of children) child.kill("SIGKILL");
   };
+  // Unless it is handled, this signal ends the process with no exit event.
+  const exit = (): never => process.exit(1);
   const stop = async (): Promise<void> => {
-    process.off("exit", killAll);
+    process.off("exit", killAll).off("SIGTERM", exit);
     await Promise.all(children.map(kill));
     folder.remove();
   };
-  process.on("exit", killAll);
+  process.on("exit", killAll).on("SIGTERM", exit);
 
   try {
     chmodSync(folder.path, 0o755);

@@ -14,7 +14,7 @@ interface Source extends LastWord {
 }
 
 /** Documents in a sample, and the most samples for one number of edits. */
-const SAMPLE_SIZE = 150;
+const SAMPLE_SIZE = 300;
 const MAX_SAMPLES = 3;
 /** So many terms for each that is wanted are counted exactly, as a sample may rank them wrongly. */
 const COUNTED_FOR_EACH = 5;
