@@ -137,7 +137,7 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
       const required = allOrNone(must, segment);
       const filters = required && allOrNone(filter, segment);
       if (!required || !filters) return undefined;
-      const optional = disjunction(scorersOf(should), { minimum }, space);
+      const optional = disjunction(scorersOf(should), minimum, space);
       if (needsShould) {
         if (!optional) return undefined;
         required.push(optional);

@@ -14,7 +14,7 @@ const NARROWED_RATIO = 8;
 /** The documents that match `minimum` of `clauses`, or `undefined` if none can. */
 export function disjunction(
   clauses: readonly (Scorer | undefined)[],
-  { minimum }: { readonly minimum: number; readonly combine?: "sum" },
+  minimum: number,
   space: Workspace,
 ): Scorer | undefined {
   const present = clauses.filter((clause) => clause !== undefined);

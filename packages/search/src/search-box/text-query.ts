@@ -84,7 +84,7 @@ export class TextQuery extends Query {
       const required = scorers.filter((_, word) => this.#words[word].isRequired);
       const optional = disjunction(
         scorers.filter((_, word) => !this.#words[word].isRequired),
-        { minimum: 1, combine: "sum" },
+        1,
         space,
       );
       if (required.length === 0) return optional;
