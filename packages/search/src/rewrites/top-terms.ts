@@ -43,7 +43,9 @@ function topTerms(query: TermSource, searcher: Searcher, size: number): BoostedT
   const attributes = freshAttributes();
   everyMatch(query, searcher, attributes, (terms, segment, { slot }) => {
     const boost = Math.fround(terms.boost ?? 1);
-    if (boost < attributes.lowestCompetitiveBoost) return true;
+    // Ties go to the earlier term, and within the first segment all those that are kept are earlier.
+    const lowest = attributes.lowestCompetitiveBoost;
+    if (boost < lowest || (boost === lowest && segment === 0 && best.size === capacity)) return true;
     // A term that only removed documents have would take the place of one that finds something.
     if (searcher.segments[segment].removed && !hasLiveDocument(searcher.segments[segment], slot, terms.ordinal))
       return true;

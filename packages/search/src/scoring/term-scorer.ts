@@ -66,8 +66,9 @@ export class TermScorer implements Scorer {
       return;
     }
     // The highest impacts first, so that the threshold is near its end before the rest is read.
-    const { room, waiting } = contest;
-    const high = room > 0 ? highImpact(this.term, this.bm25.statistics.inverseNorms, waiting, room) : 0;
+    const { room } = contest;
+    if (room === 0 && !contest.canWin(this.maxScore + rest, 0)) return;
+    const high = room > 0 ? highImpact(this.term, this.bm25.statistics.inverseNorms, contest.waiting, room) : 0;
     if (high > 0) this.#sweep(contest, high * (1 - ROUNDING_ERROR), rest, undefined);
     this.#sweep(contest, 0, rest, companions);
   }
