@@ -30,13 +30,16 @@ export function rowBonuses(words: readonly Word[], fields: readonly Field[], max
   return bonuses;
 }
 
-/** The row in one field: with its last word whole, and completed. Where one reading stands for it all, that. */
+/** Where one reading stands for `count` of the typed words, they are in a row. This is each one's share of that bonus. */
+export function joinBonus(count: number, wordCount: number): number {
+  return count < 2 ? 0 : (pairWeight(Math.max(wordCount - 1, 1)) * (1 + IN_A_ROW * (count - 2))) / count;
+}
+
+/** The row in one field: with its last word whole, and completed. */
 function rowClauses(row: readonly Word[], field: Field, worth: number, slop: number): Dsl[] {
   const name = termsName(field, { asWritten: true });
   const [from, to] = [row[0].place, row[row.length - 1].place];
-  const clauses = row[0].ways
-    .filter(({ reading, lookup }) => lookup?.name === name && reading.first === from && reading.last === to)
-    .map(({ dsl, weight }) => constant(dsl, worth * weight));
+  const clauses: Dsl[] = [];
   for (const isOpen of [false, true]) {
     const members = row.map(({ ways, place }) =>
       ways.flatMap(({ lookup, reading: { first, last, role }, weight }) => {
