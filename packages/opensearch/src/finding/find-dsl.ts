@@ -9,8 +9,8 @@ import { type Scope, survey, type Word } from "./survey.js";
 import { isTerm } from "./ways.js";
 
 /** By default a cluster takes 1,024 clauses, and the filter needs some of them. */
-const CLAUSES_FOR_WORDS = 600;
-const CLAUSES_FOR_ROWS = 250;
+const CLAUSES_FOR_WORDS = 520;
+const CLAUSES_FOR_ROWS = 380;
 /** The most words that are read, so that each has some of those clauses. */
 export const MAX_WORDS = 64;
 
@@ -39,9 +39,7 @@ export async function findDsl(text: string, scope: Scope, translator: Translator
   const optional: Dsl[] = [];
   const bonuses = rowBonuses(words, scope.fields, CLAUSES_FOR_ROWS);
   for (const { isRequired, rarity, ways } of words) {
-    const kept = ways
-      .toSorted((a, b) => ROLES.indexOf(a.reading.role) - ROLES.indexOf(b.reading.role) || b.weight - a.weight)
-      .slice(0, CLAUSES_FOR_WORDS / words.length);
+    const kept = bestWays(ways, CLAUSES_FOR_WORDS / words.length);
     const hints = kept.filter(({ reading }) => reading.role === "hint");
     const matching = kept.slice(0, kept.length - hints.length);
     (isRequired ? must : optional).push(wordDsl(matching, rarity, ranking));
@@ -51,6 +49,17 @@ export async function findDsl(text: string, scope: Scope, translator: Translator
   return {
     bool: must.length > 0 ? { must, should: [...optional, ...bonuses] } : { must: anyOf(optional), should: bonuses },
   };
+}
+
+/** As many of `ways` as take `maxClauses` clauses. A phrase takes one for each word, and a term one more to rule out hints. */
+function bestWays(ways: Word["ways"], maxClauses: number): Word["ways"] {
+  let left = maxClauses;
+  return ways
+    .toSorted((a, b) => ROLES.indexOf(a.reading.role) - ROLES.indexOf(b.reading.role) || b.weight - a.weight)
+    .filter((way) => {
+      left -= isTerm(way) ? 2 : way.reading.probes.length;
+      return left >= 0;
+    });
 }
 
 /** A word scores by its best way in each field: in full in the best field, and less in the others. */

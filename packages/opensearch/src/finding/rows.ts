@@ -22,7 +22,8 @@ export function rowBonuses(words: readonly Word[], fields: readonly Field[], max
       const worth = share * Math.min(words[end - 2].rarity, words[end - 1].rarity);
       const row = words.slice(end - length, end);
       const clauses = withPositions.flatMap((field) => rowClauses(row, field, worth * field.boost, slop));
-      left -= clauses.length;
+      // The cluster counts a clause for each position of a phrase.
+      left -= length * clauses.length;
       if (left < 0) return bonuses;
       if (clauses.length > 0) bonuses.push(bestOf(clauses, 0));
     }

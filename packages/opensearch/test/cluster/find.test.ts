@@ -30,6 +30,15 @@ onEachVersion(({ both }) => {
         expect(cluster).toBeGreaterThan(embedded - 0.03);
       });
 
+      it("for a pasted paragraph, whose words the index has, within the cluster's clauses", async () => {
+        const long = documents.filter(({ text }) => text.split(" ").length > 25).slice(0, 8);
+        expect(long).toHaveLength(8);
+        for (const { id, text } of long) {
+          expect(idsOf(await engines.cluster.find(text))).toContain(id);
+          expect(idsOf(await engines.cluster.find(`${text} ${text} ${text}`))).toContain(id);
+        }
+      });
+
       it("in its suggestions", async () => {
         const texts = ["t", "pr", "con", "flow", "presure", "bondary lay", "the ", "zzzzzz"];
         // The samples differ from run to run, and a short prefix has many terms that are almost as common as its tenth.
