@@ -113,8 +113,8 @@ async function topTen(sides: Sides): Promise<void> {
 
 async function inSegments(whole: Engine): Promise<void> {
   const engine = new current.SearchEngine<Synset>({ fields: FIELDS, accelerate: true });
-  // Equal batches would be merged. Each of these is a fifth smaller than the one before.
-  const startOf = (batch: number): number => Math.round((documents.length * (1 - 0.8 ** batch)) / (1 - 0.8 ** 10));
+  // Equal batches would be merged. Each of these is 0.7 of the one before.
+  const startOf = (batch: number): number => Math.round((documents.length * (1 - 0.7 ** batch)) / (1 - 0.7 ** 10));
   for (let batch = 0; batch < 10; batch++) engine.addAll(documents.slice(startOf(batch), startOf(batch + 1)));
   const random = new Random();
   while (engine.size > 0.9 * documents.length) engine.remove(random.pick(documents).id);
