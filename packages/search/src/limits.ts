@@ -1,9 +1,10 @@
 import { LimitError } from "@termata/automaton";
 import { Budget } from "@termata/automaton/internal";
 import { checkBound } from "@termata/automaton/support";
-import type { Snapshot } from "@termata/index/internal";
+import type { Postings, Segment } from "@termata/index/internal";
 import type { PatternLimits } from "@termata/patterns";
 import { checkDepth, maxDepthOf, maxLengthOf } from "@termata/patterns/internal";
+import type { StepLimit } from "./scoring/meter.js";
 
 /** Limits on a query and on the patterns in it. Past one, the answer is a `LimitError`. */
 export interface QueryLimits extends PatternLimits {
@@ -11,7 +12,7 @@ export interface QueryLimits extends PatternLimits {
   readonly maxClauses?: number;
   /**
    * The work of one search, where a step is about that of reading one posting.
-   * The default is 100,000,000, or 40 for each token in the index if that is more.
+   * The default is 100,000,000, and more for a large index.
    */
   readonly maxSteps?: number;
 }
@@ -24,12 +25,25 @@ export function maxClausesOf({ maxClauses = 1024 }: QueryLimits): number {
   return checkBound(maxClauses, "maxClauses", 1);
 }
 
-/** The work limit in force. By default it grows with the index, so that no ordinary query outgrows it. */
-export function maxStepsOf({ maxSteps }: QueryLimits, { segments }: Pick<Snapshot, "segments">): number {
-  if (maxSteps !== undefined) return checkBound(maxSteps, "maxSteps", 1);
-  let tokens = 0;
-  for (const { postings } of segments) for (const { tokenCount } of postings) tokens += tokenCount;
-  return Math.max(100_000_000, 40 * tokens);
+/** The least that `maxSteps` is by default: about half a second's work. */
+const LEAST_STEPS = 100_000_000;
+
+/** The work limit in force. The default takes a pass over the segments, so it is worked out only if it is in reach. */
+export function stepLimitOf({ maxSteps }: QueryLimits, segments: readonly Segment[]): StepLimit {
+  if (maxSteps !== undefined) return { atLeast: checkBound(maxSteps, "maxSteps", 1), exactly: () => maxSteps };
+  return { atLeast: LEAST_STEPS, exactly: () => defaultSteps(segments) };
+}
+
+/** Enough to read the index some ten times over, whether its bulk is tokens, many terms or long ones. */
+function defaultSteps(segments: readonly Segment[]): number {
+  const all = segments.flatMap(({ postings }) => postings);
+  const sum = (measure: (postings: Postings) => number): number => all.reduce((total, one) => total + measure(one), 0);
+  return Math.max(
+    LEAST_STEPS,
+    40 * sum(({ tokenCount }) => tokenCount),
+    256 * sum(({ dictionary }) => dictionary.size),
+    8 * sum(({ dictionary }) => dictionary.byteLength),
+  );
 }
 
 /** Refuses a query that nests `depth` levels, if that is too many. */
@@ -60,6 +74,6 @@ export function limitsOf(options: QueryLimits, defaults: QueryLimits = {}): Quer
 /** Returns `limits` if each is a valid one, and throws otherwise. */
 export function checkLimits(limits: QueryLimits): QueryLimits {
   for (const check of [maxClausesOf, maxDepthOf, maxLengthOf, Budget.of]) check(limits);
-  maxStepsOf(limits, { segments: [] });
+  stepLimitOf(limits, []);
   return limits;
 }

@@ -9,7 +9,7 @@ import {
 } from "@termata/index/internal";
 import type { TermDictionary } from "@termata/terms";
 import { interruptible } from "@termata/terms/internal";
-import { maxClausesOf, maxStepsOf, type QueryLimits } from "./limits.js";
+import { maxClausesOf, type QueryLimits, stepLimitOf } from "./limits.js";
 import { FieldStatistics } from "./scoring/bm25.js";
 import { type DocSet, NO_DOCS } from "./scoring/doc-set.js";
 import { Meter } from "./scoring/meter.js";
@@ -75,7 +75,7 @@ export class Searcher {
     this.limits = limits;
     this.documentCount = segments.reduce((sum, { size }) => sum + size, 0);
     this.maxClauses = maxClausesOf(limits);
-    this.meter = new Meter(maxStepsOf(limits, snapshot), timeoutMs);
+    this.meter = new Meter(stepLimitOf(limits, segments), timeoutMs);
     this.interrupt = timeoutMs === undefined ? undefined : () => this.meter.checkClock();
   }
 

@@ -8,6 +8,7 @@ import { bitsOf } from "../scoring/set-algebra.js";
 import type { Searcher } from "../searcher.js";
 import { type Collector, isWorse, JUDGING_STEPS, type ScoredDocument, type SegmentMatches } from "./collector.js";
 import { Podium } from "./podium.js";
+import { ScoreHeap } from "./score-heap.js";
 import { Factors, multiplied, Ranks } from "./value-readers.js";
 
 /** A hit with its value for each key, as a term. Terms compare across segments, as ranks do not. */
@@ -102,12 +103,24 @@ class SegmentSort {
   scanMatches(): ScoredDocument[] {
     const docs = listOf(this.#found.matches, this.#found.space);
     const [first] = this.#ranks;
-    for (let i = 0, lastRank = Infinity; i < docs.length; i++) {
-      if (first && first.of(docs[i]) > lastRank) continue;
-      this.#judge(docs[i]);
-      if (first && this.#podium.last) lastRank = first.of(this.#podium.last.doc);
-    }
+    const lastRank = first ? this.#lastRank(docs, first) : 0;
+    for (let i = 0; i < docs.length; i++) if (!first || first.of(docs[i]) <= lastRank) this.#judge(docs[i]);
     return this.#podium.finish();
+  }
+
+  /** The first key's rank at which the page ends. Finding it among plain numbers spares most documents their judging. */
+  #lastRank(docs: Int32Array, first: Ranks): number {
+    const { room } = this.#podium;
+    if (docs.length <= room) return first.missing;
+    // Negated, the latest rank is the heap's worst score.
+    const heap = new ScoreHeap();
+    this.#found.space.meter.spend(docs.length);
+    for (let i = 0; i < room; i++) heap.push(-1 - first.of(docs[i]), 0);
+    for (let i = room; i < docs.length; i++) {
+      const negated = -1 - first.of(docs[i]);
+      if (negated > heap.scores[0]) heap.replaceWorst(negated, 0);
+    }
+    return -1 - heap.scores[0];
   }
 
   #judge(doc: number): void {

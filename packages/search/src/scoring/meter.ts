@@ -6,9 +6,16 @@ const FEWEST_STEPS_UNTIMED = 16;
 const MOST_STEPS_UNTIMED = 16_384;
 const HARDLY_MS = 0.1;
 
+/** How many steps a search may take. */
+export interface StepLimit {
+  readonly atLeast: number;
+  exactly(): number;
+}
+
 /** Bounds the work and the time of one search. A step is about the work of reading one posting. */
 export class Meter {
-  readonly #maxSteps: number;
+  readonly #limit: StepLimit;
+  #maxSteps: number;
   readonly #timeoutMs: number | undefined;
   readonly #start: number = 0;
   #lastReading = 0;
@@ -16,8 +23,9 @@ export class Meter {
   #spent = 0;
   #nextCheck = 0;
 
-  constructor(maxSteps: number, timeoutMs: number | undefined) {
-    this.#maxSteps = maxSteps;
+  constructor(limit: StepLimit, timeoutMs: number | undefined) {
+    this.#limit = limit;
+    this.#maxSteps = limit.atLeast;
     this.#timeoutMs = timeoutMs;
     if (timeoutMs === undefined) return;
     checkNumber(timeoutMs, "timeoutMs", timeoutMs >= 0, "at least 0");
@@ -39,6 +47,7 @@ export class Meter {
   }
 
   #check(): void {
+    if (this.#spent > this.#maxSteps) this.#maxSteps = this.#limit.exactly();
     if (this.#spent > this.#maxSteps)
       throw new LimitError("maxSteps", this.#maxSteps, "The search takes too much work", "Narrow the query");
     const before = this.#lastReading;

@@ -7,7 +7,7 @@ import { lowerBound } from "@termata/automaton/support";
 export type Interrupt = (steps?: number) => void;
 
 /** Entering a node, or checking a term, costs about this many steps. */
-export const NODE_STEPS = 8;
+export const NODE_STEPS = 14;
 
 /** Matching ordinals, lazily, as ascending runs. */
 export interface Runs {

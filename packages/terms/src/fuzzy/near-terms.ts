@@ -36,7 +36,7 @@ export function findNearTerms(parts: DictionaryParts, word: string, options?: Ed
     ? walkFromBothEnds(graph, reversed, origin, target)
     : walkForwards(graph, origin, target, undefined);
   // Within two edits a walk is soon over, so it is not stopped on its way.
-  interrupt?.(2 * NODE_STEPS * found.nodesVisited);
+  interrupt?.(NODE_STEPS * found.nodesVisited);
   return found;
 }
 

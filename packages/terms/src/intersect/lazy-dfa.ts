@@ -22,7 +22,7 @@ import { neededLetters, possibleEndings } from "./requirements.js";
 const CACHE_INTS = 1 << 20;
 
 /** Following one state of the automaton, and noting where it leads, costs about this many steps. */
-const MEMBER_STEPS = 16;
+const MEMBER_STEPS = 32;
 
 /** The DFA of an automaton over a dictionary's letters, built only as far as a search goes. */
 export class LazyDfa {
