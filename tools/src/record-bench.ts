@@ -9,7 +9,6 @@ const SERIES = ["plain", "accelerated"];
 /** The report and the table behind each panel of the chart. */
 const PANELS: Record<string, [report: string, title: string]> = {
   "English terms": ["terms", "english: µs"],
-  "Polish terms": ["terms", "polish: µs"],
   "GCIDE search": ["race", "Top ten"],
 };
 
