@@ -16,8 +16,8 @@ export class Scan implements Runs {
   readonly #spellings: Spellings;
   readonly #dfa: LazyDfa;
   readonly #interrupt: Interrupt | undefined;
-  /** The candidates with a fitting end, and how many of them the DFA has run on. */
-  readonly #sifted = new IntList(BATCH);
+  /** What is left of a batch of candidates, and how many of those have been read. */
+  readonly #kept = new IntList(BATCH);
   #read = 0;
   /** The next candidate to sift, and the end of its run. */
   #next = 0;
@@ -37,33 +37,25 @@ export class Scan implements Runs {
 
   restart(floor: number): void {
     this.#candidates.restart(floor);
-    this.#sifted.length = this.#read = this.#runEnd = 0;
+    this.#kept.length = this.#read = this.#runEnd = 0;
   }
 
   next(): boolean {
-    const sifted = this.#sifted;
-    do {
-      while (this.#read < sifted.length) {
-        this.start = sifted.values[this.#read++];
-        this.end = this.start + 1;
-        const isAccepted = this.#accepts(this.start);
-        if (this.#dfa.isFull) {
-          // The candidates may come from a walk, whose states this voids.
-          this.#dfa.clear();
-          this.restart(this.end);
-        }
-        if (isAccepted) return true;
-      }
-    } while (this.#sift());
-    return false;
+    while (this.#read === this.#kept.length) {
+      if (!this.#sift()) return false;
+      this.#check();
+    }
+    this.start = this.#kept.values[this.#read++];
+    this.end = this.start + 1;
+    return true;
   }
 
-  /** Looks at the ends of some more candidates, if there are any. */
+  /** Takes another batch of candidates, if there are any, and keeps those with a fitting end. */
   #sift(): boolean {
     const { starts, letters } = this.#spellings;
-    const { endings, table } = this.#dfa;
+    const { endings, lastLetters, table } = this.#dfa;
     const longest = table[START + LONGEST] < LONG ? table[START + LONGEST] : 2 ** 30;
-    const { values } = this.#sifted;
+    const { values } = this.#kept;
     const candidates = this.#candidates;
     let ordinal = this.#next;
     let runEnd = this.#runEnd;
@@ -77,7 +69,11 @@ export class Scan implements Runs {
       }
       const end = starts[ordinal + 1];
       const length = end - starts[ordinal];
-      const fits = length < 2 ? 1 : +((endingBit(letters[end - 2], letters[end - 1]) & endings) !== 0);
+      let fits = 1;
+      if (length >= 2) {
+        const last = letters[end - 1];
+        fits = (lastLetters >>> last) & +((endingBit(letters[end - 2], last) & endings) !== 0);
+      }
       values[kept] = ordinal;
       kept += fits & +(length <= longest);
     }
@@ -85,30 +81,40 @@ export class Scan implements Runs {
     this.#runEnd = runEnd;
     this.#termsSeen += seen;
     this.#interrupt?.(seen + NODE_STEPS * kept);
-    this.#sifted.length = kept;
+    this.#kept.length = kept;
     this.#read = 0;
     return seen > 0;
   }
 
-  #accepts(ordinal: number): boolean {
+  /** Keeps those of the batch that the DFA accepts. */
+  #check(): void {
     const { starts, letters } = this.#spellings;
+    const { values, length } = this.#kept;
     const dfa = this.#dfa;
     const { columns } = dfa;
-    let table = dfa.table;
-    let state = START;
-    for (
-      let at = starts[ordinal], end = starts[ordinal + 1];
-      at < end && table[state + VERDICT] !== ACCEPTS_ALL;
-      at++
-    ) {
-      let next = table[state + columns[letters[at]]];
-      if (next === UNKNOWN) {
-        next = dfa.expand(state, letters[at]);
-        table = dfa.table;
+    let { table, isFull } = dfa;
+    let kept = 0;
+    for (let i = 0; i < length; i++) {
+      const ordinal = values[i];
+      let state = START;
+      for (let at = starts[ordinal], end = starts[ordinal + 1]; at < end; at++) {
+        let next = table[state + columns[letters[at]]];
+        if (next === UNKNOWN) {
+          next = dfa.expand(state, letters[at]);
+          ({ table, isFull } = dfa);
+        }
+        state = next;
+        if (state === DEAD || table[state + VERDICT] === ACCEPTS_ALL) break;
       }
-      if (next === DEAD) return false;
-      state = next;
+      values[kept] = ordinal;
+      if (state !== DEAD) kept += +(table[state + VERDICT] !== 0);
+      if (isFull) {
+        // The candidates may come from a walk, whose states this voids.
+        dfa.clear();
+        this.restart(ordinal + 1);
+        break;
+      }
     }
-    return table[state + VERDICT] !== 0;
+    this.#kept.length = kept;
   }
 }
