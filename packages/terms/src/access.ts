@@ -1,23 +1,50 @@
 // What the index and the queries do with a dictionary beyond its public face.
 import type { Bounds, EditOptions } from "@termata/automaton";
 import { buildAccelerators, UNACCELERATED } from "./accelerators/accelerators.js";
+import { buildTermTable, slotCountOf, TermTable } from "./accelerators/term-table.js";
 import type { PackedInts } from "./arrays/packed.js";
-import { SpellingsBuilder, toLetters } from "./arrays/spellings.js";
-import { finish } from "./arrays/steps.js";
+import { type LetteredWords, SpellingsBuilder, toLetters } from "./arrays/spellings.js";
+import { finish, type Steps } from "./arrays/steps.js";
 import { type Interrupt, KnownRuns, rangeOf } from "./enums/runs.js";
 import { RunsEnum } from "./enums/runs-enum.js";
+import type { ContainerReader } from "./format/container.js";
 import { dictionaryArrays } from "./format/dictionary-format.js";
 import { graphOfOutline, type Outline, outlineOfGraph } from "./format/outline.js";
 import type { NearTerms } from "./fuzzy/matches.js";
 import { findNearTerms } from "./fuzzy/near-terms.js";
 import { locate } from "./graph/locate.js";
 import { TermCursor } from "./graph/term-cursor.js";
-import { TermDictionary, type TermDictionaryOptions } from "./term-dictionary.js";
+import { dictionaryOf, TermDictionary, type TermDictionaryOptions } from "./term-dictionary.js";
 
 /** The same dictionary, but its searches call `interrupt` now and then. O(1). */
 export function interruptible(dictionary: TermDictionary, interrupt: Interrupt): TermDictionary {
+  const { graph, accelerators, table } = dictionary.parts;
+  return new TermDictionary({ graph, accelerators, table, interrupt });
+}
+
+/** The same dictionary with a table to look terms up in, if it has them written out. Linear. */
+export function* withTable(dictionary: TermDictionary): Steps<TermDictionary> {
+  const terms = writtenTermsOf(dictionary);
+  return terms
+    ? dictionaryOf(dictionary.parts.graph, dictionary.parts.accelerators, yield* buildTermTable(terms))
+    : dictionary;
+}
+
+/** The arrays to save of what `withTable` added, which `withSavedTable` reads. */
+export function tableArraysOf({ parts: { table } }: TermDictionary): Int32Array[] {
+  return table ? [table.slots] : [];
+}
+
+/** `withTable`, from the array that comes next in `reader`. O(1). */
+export function withSavedTable(dictionary: TermDictionary, reader: ContainerReader): TermDictionary {
   const { graph, accelerators } = dictionary.parts;
-  return new TermDictionary({ graph, accelerators, interrupt });
+  const terms = writtenTermsOf(dictionary);
+  return dictionaryOf(graph, accelerators, terms && new TermTable(terms, reader.ints(slotCountOf(graph.size))));
+}
+
+function writtenTermsOf({ parts: { graph, accelerators } }: TermDictionary): LetteredWords | undefined {
+  const { spellings } = accelerators;
+  return spellings && { starts: spellings.starts, letters: spellings.letters, codePoints: graph.alphabet.codePoints };
 }
 
 /** The arrays to save, which `dictionaryFrom` reads. */
@@ -34,12 +61,12 @@ export function outlineOf(dictionary: TermDictionary): Outline {
 /** Builds the dictionary again. Throws a `CorruptDataError` if `outline` is not one. */
 export function dictionaryOfOutline(outline: Outline, { accelerate }: TermDictionaryOptions): TermDictionary {
   const graph = graphOfOutline(outline);
-  if (!accelerate) return new TermDictionary({ graph, accelerators: UNACCELERATED, interrupt: undefined });
+  if (!accelerate) return dictionaryOf(graph, UNACCELERATED);
   const terms = new SpellingsBuilder(graph.size);
   for (const cursor = new TermCursor(graph); cursor.advance(); )
     terms.add(cursor.codePoints.values, 0, cursor.codePoints.length);
   const accelerators = finish(buildAccelerators(finish(toLetters(terms.view())), graph.alphabet));
-  return new TermDictionary({ graph, accelerators, interrupt: undefined });
+  return dictionaryOf(graph, accelerators);
 }
 
 /** A cursor before the first term. */

@@ -7,8 +7,11 @@ export {
   interruptible,
   nearTerms,
   outlineOf,
+  tableArraysOf,
   termsAt,
   termsWithin,
+  withSavedTable,
+  withTable,
 } from "./access.js";
 export { countsOf, narrowed, type PackedInts, packedInts, packedLike } from "./arrays/packed.js";
 export { sortSpellings } from "./arrays/sort-spellings.js";
@@ -20,6 +23,7 @@ export {
   type Spellings,
   SpellingsBuilder,
   spell,
+  spells,
   toLetters,
   translate,
 } from "./arrays/spellings.js";

@@ -1,6 +1,7 @@
 import type { Automaton, EditOptions } from "@termata/automaton";
 import { checkFlag, checkInteger, checkOptions, checkString, sortDistinct } from "@termata/automaton/support";
-import { buildAccelerators, UNACCELERATED } from "./accelerators/accelerators.js";
+import { type Accelerators, buildAccelerators, UNACCELERATED } from "./accelerators/accelerators.js";
+import type { TermTable } from "./accelerators/term-table.js";
 import { byteLengthOf } from "./arrays/packed.js";
 import { type Spellings, spell, toLetters } from "./arrays/spellings.js";
 import { finish, type Steps } from "./arrays/steps.js";
@@ -11,6 +12,7 @@ import { type Bytes, ContainerReader, writeContainer } from "./format/container.
 import { DICTIONARY_FORMAT, dictionaryArrays, readDictionary } from "./format/dictionary-format.js";
 import { findNearTerms } from "./fuzzy/near-terms.js";
 import { minimize, termGraphOf } from "./graph/build-graph.js";
+import type { TermGraph } from "./graph/graph.js";
 import { ordinalOf } from "./graph/locate.js";
 import { CompiledAutomaton } from "./intersect/compiled-automaton.js";
 import { intersect } from "./intersect/intersect.js";
@@ -66,8 +68,8 @@ export class TermDictionary implements Iterable<string> {
 
   /** The memory that its arrays take, accelerators included. */
   get byteLength(): number {
-    const { graph, accelerators } = this.parts;
-    return byteLengthOf(graph, graph.alphabet, ...Object.values(accelerators));
+    const { graph, accelerators, table } = this.parts;
+    return byteLengthOf(graph, graph.alphabet, table, ...Object.values(accelerators));
   }
 
   /** Whether `term` is in the dictionary. O(length). */
@@ -78,7 +80,7 @@ export class TermDictionary implements Iterable<string> {
   /** The ordinal of `term`, or -1 if it is absent. O(length). */
   ordinalOf(term: string): number {
     checkString(term, "term");
-    return ordinalOf(this.parts.graph, term);
+    return this.parts.table?.ordinalOf(term) ?? ordinalOf(this.parts.graph, term);
   }
 
   /** The term with this ordinal. O(length). */
@@ -115,11 +117,16 @@ export function* buildDictionary(terms: Spellings, { accelerate }: TermDictionar
   const lettered = yield* toLetters(terms);
   const graph = yield* termGraphOf(yield* minimize(lettered), lettered.codePoints);
   const accelerators = accelerate ? yield* buildAccelerators(lettered, graph.alphabet) : UNACCELERATED;
-  return new TermDictionary({ graph, accelerators, interrupt: undefined });
+  return dictionaryOf(graph, accelerators);
 }
 
 /** The dictionary whose arrays come next in `reader`. */
 export function dictionaryFrom(reader: ContainerReader): TermDictionary {
   const { graph, accelerators } = readDictionary(reader);
-  return new TermDictionary({ graph, accelerators, interrupt: undefined });
+  return dictionaryOf(graph, accelerators);
+}
+
+/** Puts a dictionary together, always in the same shape, which keeps the code that reads it fast. */
+export function dictionaryOf(graph: TermGraph, accelerators: Accelerators, table?: TermTable): TermDictionary {
+  return new TermDictionary({ graph, accelerators, table, interrupt: undefined });
 }

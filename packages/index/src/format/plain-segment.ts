@@ -6,6 +6,8 @@ import {
   type PackedInts,
   readCodePoints,
   readSpellings,
+  tableArraysOf,
+  withSavedTable,
 } from "@termata/terms/internal";
 import { emptyBits } from "../segment/bit-set.js";
 import { IdTable } from "../segment/id-table.js";
@@ -56,6 +58,7 @@ function postingsArrays(postings: Postings): PackedInts[] {
   return [
     ...[...arraysOf(dictionary), starts, docs, frequencies, positionStarts, positions, lengths, counts],
     ...[asInts(peaks.blocks), asInts(peaks.groups), common.ordinals, common.bits, common.firstPostings],
+    ...tableArraysOf(dictionary),
   ];
 }
 
@@ -89,5 +92,6 @@ function readPostings(reader: ContainerReader, segmentSize: number, { hasPositio
   const peaks = { blocks: readPeaks(BLOCK_BITS), groups: readPeaks(GROUP_BITS) };
   const ordinals = reader.ints();
   const bits = reader.ints(ordinals.length * Math.ceil(segmentSize / 32));
-  return postingsOf(plain, peaks, { ordinals, bits, firstPostings: reader.ints(bits.length) });
+  const common = { ordinals, bits, firstPostings: reader.ints(bits.length) };
+  return postingsOf({ ...plain, dictionary: withSavedTable(dictionary, reader) }, peaks, common);
 }

@@ -5,6 +5,7 @@ import {
   type Speller,
   type Spellings,
   type Steps,
+  spells,
 } from "@termata/terms/internal";
 import type { Id } from "../schema/prepare.js";
 import { hasBit, setBit } from "./bit-set.js";
@@ -50,22 +51,9 @@ export class IdTable {
     const { slots, numeric } = this.arrays;
     for (let probes = 0; probes < slots.length; probes++) {
       const doc = slots[(hash + probes) & (slots.length - 1)] - 1;
-      if (doc < 0 || (this.#spells(doc, text) && hasBit(numeric, doc) === isNumber)) return doc;
+      if (doc < 0 || (spells(this.arrays, doc, text) && hasBit(numeric, doc) === isNumber)) return doc;
     }
     return -1;
-  }
-
-  /** It reads backwards, as ids mostly differ at their ends. */
-  #spells(doc: number, text: string): boolean {
-    const { starts, letters, codePoints } = this.arrays;
-    let index = text.length;
-    for (let at = starts[doc + 1] - 1; at >= starts[doc]; at--) {
-      const codePoint = codePoints[letters[at]];
-      index -= codePoint > 0xffff ? 2 : 1;
-      if (index < 0 || (codePoint > 0xffff ? text.codePointAt(index) : text.charCodeAt(index)) !== codePoint)
-        return false;
-    }
-    return index === 0;
   }
 }
 

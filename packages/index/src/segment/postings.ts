@@ -1,5 +1,5 @@
 import type { TermDictionary, TermDictionaryOptions } from "@termata/terms";
-import { buildDictionary, type PackedInts, type Spellings, type Steps } from "@termata/terms/internal";
+import { buildDictionary, type PackedInts, type Spellings, type Steps, withTable } from "@termata/terms/internal";
 import { type CommonTerms, findCommonTerms } from "./common-terms.js";
 import { BLOCK_BITS, findPeaks, GROUP_BITS, type Peaks } from "./peaks.js";
 
@@ -71,7 +71,7 @@ export function* withShortcuts(plain: PlainPostings): Steps<Postings> {
   const peaks = plain.docs.length > POSTINGS_A_STEP ? yield* findPeaksInSteps(plain) : findPeaks(plain);
   const common = findCommonTerms(plain);
   yield 2 * plain.docs.length;
-  return postingsOf(plain, peaks, common);
+  return postingsOf({ ...plain, dictionary: yield* withTable(plain.dictionary) }, peaks, common);
 }
 
 function* findPeaksInSteps(plain: PlainPostings): Steps<Peaks> {

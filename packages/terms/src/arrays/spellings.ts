@@ -115,3 +115,14 @@ export function translate(
 export function flatSpeller({ starts, letters }: Spellings, codePoints: Int32Array): Speller {
   return (ordinal) => textOf(letters, starts[ordinal], starts[ordinal + 1], codePoints);
 }
+
+/** Whether the word with this index is `text`. It makes no string, and reads backwards, as ids differ at their ends. */
+export function spells({ starts, letters, codePoints }: LetteredWords, index: number, text: string): boolean {
+  let unit = text.length;
+  for (let at = starts[index + 1] - 1, start = starts[index]; at >= start; at--) {
+    const codePoint = codePoints[letters[at]];
+    unit -= codePoint > 0xffff ? 2 : 1;
+    if (unit < 0 || (codePoint > 0xffff ? text.codePointAt(unit) : text.charCodeAt(unit)) !== codePoint) return false;
+  }
+  return unit === 0;
+}

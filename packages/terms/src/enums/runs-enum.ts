@@ -1,5 +1,6 @@
 import { checkString } from "@termata/automaton/support";
 import type { Accelerators } from "../accelerators/accelerators.js";
+import type { TermTable } from "../accelerators/term-table.js";
 import { flatSpeller, type Speller } from "../arrays/spellings.js";
 import type { TermGraph } from "../graph/graph.js";
 import { locate } from "../graph/locate.js";
@@ -11,6 +12,8 @@ import { BaseTermsEnum } from "./terms-enum.js";
 export interface DictionaryParts {
   readonly graph: TermGraph;
   readonly accelerators: Accelerators;
+  /** An index adds this to its accelerated dictionaries, as it looks many more terms up than it walks. */
+  readonly table: TermTable | undefined;
   readonly interrupt: Interrupt | undefined;
 }
 

@@ -1,16 +1,10 @@
 import type { Alphabet } from "../graph/alphabet.js";
-import { END_ARC, FIRST_ARC, type Graph, LETTERS, longestOf, SHAPE, shortestOf } from "../graph/graph.js";
+import { arcOf, END_ARC, FIRST_ARC, type Graph, LETTERS, longestOf, SHAPE, shortestOf } from "../graph/graph.js";
 import type { Target } from "./matches.js";
 
 /** The longest word and the most edits that fit the bit vectors. */
 export const MAX_BIT_LETTERS = 28;
 export const MAX_BIT_EDITS = 2;
-
-/** Until more than `letters` letters of the word are behind, a walk may make only `edits` edits. */
-export interface Guard {
-  readonly letters: number;
-  readonly edits: number;
-}
 
 /** Called for each term within reach. `arcs[0 … length)` lead to it. */
 type OnMatch = (arcs: Int32Array, length: number, edits: number) => void;
@@ -26,9 +20,7 @@ const path = /* @__PURE__ */ new Int32Array(MAX_BIT_LETTERS + MAX_BIT_EDITS + 2)
  */
 export class BitWalk {
   nodesVisited = 0;
-  readonly #nodes: Int32Array;
-  readonly #labels: Graph["labels"];
-  readonly #targets: Int32Array;
+  readonly #graph: Graph;
   readonly #target: Target;
   readonly #length: number;
   readonly #onMatch: OnMatch;
@@ -37,18 +29,14 @@ export class BitWalk {
   readonly #noneAllowed: number;
   readonly #swaps: number;
 
-  constructor(graph: Graph, target: Target, guard: Guard | undefined, onMatch: OnMatch) {
-    this.#nodes = graph.nodes;
-    this.#labels = graph.labels;
-    this.#targets = graph.targets;
+  /** The walk keeps an edit to spare until more than `guarded` letters of the word are behind it. */
+  constructor(graph: Graph, target: Target, guarded: number, onMatch: OnMatch) {
+    this.#graph = graph;
     this.#target = target;
     this.#length = target.letters.length;
     this.#onMatch = onMatch;
-    const everywhere = (2 << this.#length) - 1;
-    const allowed = (spare: number): number =>
-      guard && target.maxEdits - spare > guard.edits ? everywhere & (-2 << guard.letters) : everywhere;
-    this.#oneAllowed = allowed(1);
-    this.#noneAllowed = allowed(0);
+    this.#oneAllowed = (2 << this.#length) - 1;
+    this.#noneAllowed = this.#oneAllowed & (-1 << (guarded + 1));
     this.#swaps = target.transpositions ? -1 : 0;
   }
 
@@ -75,8 +63,7 @@ export class BitWalk {
    */
   #visit(node: number, depth: number, two: number, one: number, none: number, swapOne: number, swapNone: number): void {
     this.nodesVisited++;
-    const labels = this.#labels;
-    const nodes = this.#nodes;
+    const { nodes, labels, targets } = this.#graph;
     const positions = positionsOfLetter;
     const length = this.#length;
     if ((two | one | none) >> length !== 0 && shortestOf(nodes[node + SHAPE]) === 0) {
@@ -104,18 +91,39 @@ export class BitWalk {
       const nextSwapNone = beginsSwapNone & matches;
 
       // What is left of the word and what is left of a term can differ in length by no more than the spare edits.
-      const child = this.#targets[arc];
+      const child = targets[arc];
       const lowest = length - longestOf(nodes[child + SHAPE]);
       const highest = length - shortestOf(nodes[child + SHAPE]);
       nextOne &= positionsBetween(lowest - 1, highest + 1);
       nextNone &= positionsBetween(lowest, highest);
-      if ((nextTwo | nextOne | nextSwapOne | nextSwapNone) === 0) {
-        // With no edit to spare, all the rest of the word must lie below.
-        if (nextNone === 0 || (neededAfter[31 - Math.clz32(nextNone)] & ~nodes[child + LETTERS]) !== 0) continue;
-      }
       path[depth] = arc;
-      this.#visit(child, depth + 1, nextTwo, nextOne, nextNone, nextSwapOne, nextSwapNone);
+      if ((nextTwo | nextOne | nextSwapOne | nextSwapNone) !== 0) {
+        this.#visit(child, depth + 1, nextTwo, nextOne, nextNone, nextSwapOne, nextSwapNone);
+        continue;
+      }
+      // With no edit to spare, all the rest of the word must lie below.
+      for (; nextNone !== 0; nextNone &= nextNone - 1) {
+        const position = 31 - Math.clz32(nextNone & -nextNone);
+        if ((neededAfter[position] & ~nodes[child + LETTERS]) === 0) this.#follow(child, depth + 1, position);
+      }
     }
+  }
+
+  /** Goes down by the word's own letters from `position` on. */
+  #follow(from: number, depth: number, position: number): void {
+    const graph = this.#graph;
+    const { letters, maxEdits } = this.#target;
+    let node = from;
+    let length = depth;
+    for (let i = position; i < letters.length; i++) {
+      this.nodesVisited++;
+      const arc = arcOf(graph, node, letters[i]);
+      if (arc < 0) return;
+      path[length++] = arc;
+      node = graph.targets[arc];
+    }
+    this.nodesVisited++;
+    if (shortestOf(graph.nodes[node + SHAPE]) === 0) this.#onMatch(path, length, maxEdits);
   }
 }
 

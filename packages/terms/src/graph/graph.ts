@@ -82,3 +82,12 @@ export function ceilingArc(labels: PackedInts, from: number, to: number, letter:
   while (low < high && labels[low] < letter) low++;
   return low;
 }
+
+/** The arc of `node` with this letter, or -1. It halves without a branch on the letters, which could not be predicted. */
+export function arcOf({ nodes, labels }: Graph, node: number, letter: number): number {
+  let arc = nodes[node + FIRST_ARC];
+  let span = nodes[node + END_ARC] - arc;
+  for (let half = span >>> 1; half > 0; span -= half, half = span >>> 1)
+    arc += half & ((labels[arc + half] - letter - 1) >> 31);
+  return span > 0 && labels[arc] === letter ? arc : -1;
+}
