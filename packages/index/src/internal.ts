@@ -16,11 +16,11 @@ export {
   Schema,
 } from "./schema/schema.js";
 export { type FieldToken, textOf, tokensOf } from "./schema/values.js";
-export { countBits, emptyBits, hasBit, setBit } from "./segment/bit-set.js";
+export { countBits, countShared, emptyBits, hasBit, setBit } from "./segment/bit-set.js";
 export { type Column, columnOf, numbersOf } from "./segment/column.js";
 export { commonIndexOf } from "./segment/common-terms.js";
 export { decodeLength } from "./segment/lengths.js";
-export { BLOCK_BITS, GROUP_BITS, inverseNormsOf, meanLengthOf, peakBetween } from "./segment/peaks.js";
+export { BLOCK_BITS, GROUP_BITS, inverseNormsOf, meanLengthOf, peakBetween, skipLowPeaks } from "./segment/peaks.js";
 export { firstPositionOf, type Postings } from "./segment/postings.js";
 export { type Address, findDocument, hasLiveDocument, isLive, type Segment } from "./segment/segment.js";
 export { documentWithId, type Snapshot, storedDocument } from "./snapshot.js";

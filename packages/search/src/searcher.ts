@@ -15,7 +15,6 @@ import { type DocSet, NO_DOCS } from "./scoring/doc-set.js";
 import { Meter } from "./scoring/meter.js";
 import type { Scorer, Weight } from "./scoring/scorer.js";
 import { Scratch } from "./scoring/scratch.js";
-import { without } from "./scoring/set-algebra.js";
 import { Workspace } from "./scoring/workspace.js";
 
 /** Which terms of a field: a query will do. The two sets differ only where the field's analyzer stems. */
@@ -81,12 +80,12 @@ export class Searcher {
 
   /** @internal */
   workspace(segment: number): Workspace {
-    this.#workspaces[segment] ??= new Workspace(this.segments[segment].size, this.scratch, this.meter);
+    this.#workspaces[segment] ??= new Workspace(this.segments[segment], this.scratch, this.meter);
     return this.#workspaces[segment];
   }
 
   /**
-   * The documents that the filter lets through, removed ones too. Missing where there is no filter.
+   * The documents that the filter lets through, perhaps removed ones too. Missing where there is no filter.
    * @internal
    */
   visible(segment: number): DocSet | undefined {
@@ -104,20 +103,15 @@ export class Searcher {
   }
 
   /**
-   * The matches of `scorer` that are neither removed nor hidden. The rarer of it and the filter narrows the other.
+   * The matches of `scorer` that are not hidden, perhaps with removed ones. The rarer of it and the filter narrows the other.
    * @internal
    */
   matchesOf(scorer: Scorer, segment: number): DocSet {
-    let matches: DocSet;
-    if (!this.#filter || this.#visible[segment]) {
-      matches = scorer.matches(this.#visible[segment]);
-    } else {
-      const filter = this.#filter(segment);
-      if (!filter) return NO_DOCS;
-      const [rarer, other] = scorer.cost < filter.cost ? [scorer, filter] : [filter, scorer];
-      matches = other.matches(rarer.matches(undefined));
-    }
-    return without(matches, this.segments[segment].removed, this.workspace(segment));
+    if (!this.#filter || this.#visible[segment]) return scorer.matches(this.#visible[segment]);
+    const filter = this.#filter(segment);
+    if (!filter) return NO_DOCS;
+    const [rarer, other] = scorer.cost < filter.cost ? [scorer, filter] : [filter, scorer];
+    return other.matches(rarer.matches(undefined));
   }
 
   /**

@@ -1,6 +1,6 @@
 import { lowerBound } from "@termata/automaton/support";
 import type { PackedInts } from "@termata/terms/internal";
-import { countBits } from "./bit-set.js";
+import { countBits, countShared } from "./bit-set.js";
 
 /** A term in fewer documents than one in this many is as quickly read from its postings as from bits. */
 const RAREST_SHARE = 64;
@@ -54,6 +54,17 @@ export function findCommonTerms(postings: Source): CommonTerms {
 export function commonIndexOf({ ordinals }: CommonTerms, ordinal: number): number {
   const index = lowerBound(ordinals, ordinal);
   return index < ordinals.length && ordinals[index] === ordinal ? index : -1;
+}
+
+/** By common term, how many of `docs` have it. `docs` is a bit set of the segment's documents. Linear in the bits. */
+export function countCommonIn({ ordinals, bits }: CommonTerms, docs: Int32Array): number[] {
+  return Array.from(ordinals, (_, index) => countShared(docs, bits.subarray(index * docs.length)));
+}
+
+/** What `countCommonIn` gives once `doc` has joined those that it gave `counts` for. O(common terms). */
+export function countCommonWith({ ordinals, bits }: CommonTerms, counts: readonly number[], doc: number): number[] {
+  const words = bits.length / ordinals.length;
+  return counts.map((count, index) => count + ((bits[index * words + (doc >>> 5)] >>> doc) & 1));
 }
 
 function chooseTerms({ starts, docs, frequencies, positions, lengths }: Source, words: number): Int32Array {

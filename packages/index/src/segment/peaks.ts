@@ -75,6 +75,19 @@ export function peakBetween({ blocks, groups }: Peaks, from: number, to: number)
   );
 }
 
+/** The first posting in `[from, to)` whose block has a peak of `least` or more, else `to`. O(groups). */
+export function skipLowPeaks({ blocks, groups }: Peaks, from: number, to: number, least: number): number {
+  const endBlock = ((to - 1) >> BLOCK_BITS) + 1;
+  const endGroup = ((to - 1) >> GROUP_BITS) + 1;
+  for (let group = from >> GROUP_BITS; group < endGroup; group++) {
+    if (groups[group] < least) continue;
+    const end = Math.min((group + 1) << (GROUP_BITS - BLOCK_BITS), endBlock);
+    for (let block = Math.max(group << (GROUP_BITS - BLOCK_BITS), from >> BLOCK_BITS); block < end; block++)
+      if (blocks[block] >= least) return Math.max(block << BLOCK_BITS, from);
+  }
+  return to;
+}
+
 function highest(peaks: Float32Array, from: number, to: number): number {
   let peak = 0;
   for (let at = from; at < to; at++) if (peaks[at] > peak) peak = peaks[at];

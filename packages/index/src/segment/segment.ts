@@ -1,6 +1,7 @@
 import { checkType } from "@termata/automaton/support";
 import { type Id, isId } from "../schema/prepare.js";
 import { countBits, hasBit, setBit } from "./bit-set.js";
+import { countCommonIn, countCommonWith } from "./common-terms.js";
 import { type IdTable, keyOf } from "./id-table.js";
 import { decodeLength } from "./lengths.js";
 import type { Postings } from "./postings.js";
@@ -31,6 +32,8 @@ export interface SegmentContents {
 export interface Segment extends SegmentContents {
   /** A bit for each document that has been removed or replaced, if any has. */
   readonly removed: Int32Array | undefined;
+  /** By slot and then by common term, how many of those have it, so that counting its matches takes no pass. */
+  readonly removedByTerm: readonly (readonly number[])[];
   readonly liveCount: number;
   /** The part of `weightOf` that those documents take. */
   readonly waste: number;
@@ -42,7 +45,7 @@ export interface Address {
   readonly doc: number;
 }
 
-/** `contents` less the documents in `removed`. Linear in that set. */
+/** `contents` less the documents in `removed`. Linear in that set, times the common terms. */
 export function segmentOf(contents: SegmentContents, removed: Int32Array = new Int32Array(0)): Segment {
   const { size, ids, stored, postings } = contents;
   let liveCount = size;
@@ -52,10 +55,23 @@ export function segmentOf(contents: SegmentContents, removed: Int32Array = new I
     for (let bits = removed[word]; bits !== 0; bits &= bits - 1)
       waste += weightOfDocument(contents, 32 * word + 31 - Math.clz32(bits & -bits));
   }
-  return { size, ids, stored, postings, removed: liveCount < size ? removed : undefined, liveCount, waste };
+  const removedByTerm = postings.map(({ common }) => countCommonIn(common, removed));
+  return {
+    size,
+    ids,
+    stored,
+    postings,
+    removed: liveCount < size ? removed : undefined,
+    removedByTerm,
+    liveCount,
+    waste,
+  };
 }
 
-/** `segment` less the live `doc`, which it notes in `removed`: the segment's set of removals, or a copy. O(fields). */
+/**
+ * `segment` less the live `doc`, which it notes in `removed`: the segment's set of removals, or a copy.
+ * O(fields + common terms).
+ */
 export function without(segment: Segment, doc: number, removed: Int32Array): Segment {
   const { size, ids, stored, postings, liveCount, waste } = segment;
   setBit(removed, doc);
@@ -65,6 +81,7 @@ export function without(segment: Segment, doc: number, removed: Int32Array): Seg
     stored,
     postings,
     removed,
+    removedByTerm: postings.map(({ common }, slot) => countCommonWith(common, segment.removedByTerm[slot], doc)),
     liveCount: liveCount - 1,
     waste: waste + weightOfDocument(segment, doc),
   };

@@ -7,7 +7,7 @@ import type { Workspace } from "../scoring/workspace.js";
 export interface SegmentMatches {
   readonly segment: number;
   readonly scorer: Scorer;
-  /** Not empty, and without the documents that are removed or filtered out. */
+  /** Not empty, and without the documents that are filtered out. Only `TopHits` is given removed ones. */
   readonly matches: DocSet;
   readonly space: Workspace;
 }

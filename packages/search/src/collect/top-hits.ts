@@ -1,13 +1,11 @@
 import { hasBit } from "@termata/index/internal";
 import { ROUNDING_ERROR } from "../scoring/bm25.js";
 import { type DocSet, listOf } from "../scoring/doc-set.js";
-import { type Contest, NO_MATCH, type Ranker } from "../scoring/scorer.js";
-import { copyOfBits } from "../scoring/set-algebra.js";
+import { type Contest, FEW_MATCHES, NO_MATCH, type Ranker } from "../scoring/scorer.js";
+import { bitsOf } from "../scoring/set-algebra.js";
 import { type Collector, JUDGING_STEPS, type ScoredDocument, type SegmentMatches } from "./collector.js";
+import { Offers } from "./offers.js";
 import { placeOf, ScoreHeap } from "./score-heap.js";
-
-/** Scoring this many documents in vain takes less than finding the bounds that would spare them. */
-const FEW_MATCHES = 16;
 
 /** Keeps the documents with the best scores, and scores few others. */
 export class TopHits implements Collector<ScoredDocument[]> {
@@ -22,6 +20,7 @@ export class TopHits implements Collector<ScoredDocument[]> {
     const contest = new SegmentContest(this.#best, this.#size, found);
     if (found.matches.size <= contest.room + FEW_MATCHES) contest.offerAll();
     else contest.ranker.propose(contest, 0);
+    contest.offers?.release();
   }
 
   finish(): ScoredDocument[] {
@@ -33,11 +32,12 @@ class SegmentContest implements Contest {
   readonly matches: DocSet;
   readonly ranker: Ranker;
   threshold: number = NO_MATCH;
+  offers: Offers | undefined;
   readonly #best: ScoreHeap;
   readonly #size: number;
   readonly #found: SegmentMatches;
   readonly #firstPlace: number;
-  #waiting: Int32Array | undefined;
+  #eligible: Int32Array | undefined;
   /** A document wins with more than this score, or with as much if it comes before `#tieDoc`. */
   #scoreToBeat = NO_MATCH;
   #tieDoc = 0;
@@ -56,9 +56,9 @@ class SegmentContest implements Contest {
     return this.#size - this.#best.scores.length;
   }
 
-  get waiting(): Int32Array {
-    this.#waiting ??= copyOfBits(this.matches, this.#found.space);
-    return this.#waiting;
+  get eligible(): Int32Array {
+    this.#eligible ??= bitsOf(this.matches, this.#found.space);
+    return this.#eligible;
   }
 
   canWin(score: number, firstDoc: number): boolean {
@@ -67,21 +67,22 @@ class SegmentContest implements Contest {
   }
 
   offer(doc: number): void {
-    const { waiting } = this;
-    if (!hasBit(waiting, doc)) return;
-    waiting[doc >>> 5] ^= 1 << doc;
-    this.#judge(doc);
+    if (!(this.#eligible ? hasBit(this.#eligible, doc) : this.matches.has(doc))) return;
+    this.offers ??= new Offers(this.#found.space);
+    if (this.offers.add(doc)) this.#judge(doc);
   }
 
   offerAll(): void {
     const docs = listOf(this.matches, this.#found.space);
-    const waiting = this.#waiting;
-    for (let i = 0; i < docs.length; i++) if (!waiting || hasBit(waiting, docs[i])) this.#judge(docs[i]);
+    const { offers } = this;
+    for (let i = 0; i < docs.length; i++) if (!offers?.has(docs[i])) this.#judge(docs[i]);
     this.threshold = this.#scoreToBeat = Infinity;
   }
 
   #judge(doc: number): void {
-    this.#found.space.meter.spend(JUDGING_STEPS);
+    const { meter, removed } = this.#found.space;
+    meter.spend(JUDGING_STEPS);
+    if (removed && hasBit(removed, doc)) return;
     const score = this.ranker.scoreOf(doc, this.threshold);
     if (!this.canWin(score, doc)) return;
     if (this.room > 0) this.#best.push(Math.fround(score), this.#firstPlace + doc);

@@ -7,7 +7,7 @@ import type { Query } from "../queries/query.js";
 import { TermQuery } from "../queries/term-query.js";
 import { everyMatch, freshAttributes } from "../rewrites/matching-terms.js";
 import type { TermSource } from "../rewrites/rewrite-method.js";
-import { without } from "../scoring/set-algebra.js";
+import { liveSizeOf } from "../scoring/set-algebra.js";
 import { TermPostings } from "../scoring/term-postings.js";
 import type { Searcher } from "../searcher.js";
 
@@ -76,8 +76,8 @@ function isTermSource(query: Query): query is TermSource & { sourceFor?(searcher
 function countDocuments(inversion: Inversion, term: string, searcher: Searcher): number {
   return searcher.ordinalsOf(inversion, term).reduce((count, ordinal, segment) => {
     if (ordinal < 0) return count;
-    const { postings, removed } = searcher.segments[segment];
-    const documents = new TermPostings(postings[inversion.slot], ordinal).docSet();
-    return count + without(documents, removed, searcher.workspace(segment)).size;
+    const { postings, removedByTerm } = searcher.segments[segment];
+    const documents = new TermPostings(postings[inversion.slot], ordinal, removedByTerm[inversion.slot]).docSet();
+    return count + liveSizeOf(documents, searcher.workspace(segment));
   }, 0);
 }

@@ -10,6 +10,7 @@ import { facetsOf } from "../refine/facets.js";
 import { orderOf } from "../refine/order.js";
 import { withList } from "../scoring/doc-set.js";
 import type { Scorer } from "../scoring/scorer.js";
+import { liveSizeOf, withoutRemoved } from "../scoring/set-algebra.js";
 import type { Searcher } from "../searcher.js";
 import { admit, applyFilter } from "./admit.js";
 import type { ResultOptions } from "./options.js";
@@ -30,14 +31,19 @@ export function runSearch(
   applyFilter(options.filter, searcher);
   const weight = admit(query, searcher).weigh(searcher, 1);
 
+  // Ranking looks at so few matches that it can pass over the removed ones as it meets them.
+  const skipsRemoved = top instanceof TopHits && counters.length === 0;
   let total = 0;
   const scorers = searcher.segments.map((_, segment) => {
     const scorer = weight(segment);
-    const matches = scorer && searcher.matchesOf(scorer, segment);
-    if (!scorer || !matches?.size) return undefined;
+    if (!scorer) return undefined;
     const space = searcher.workspace(segment);
+    let matches = searcher.matchesOf(scorer, segment);
+    if (!skipsRemoved) matches = withoutRemoved(matches, space);
+    const size = skipsRemoved ? liveSizeOf(matches, space) : matches.size;
+    if (size === 0) return undefined;
+    total += size;
     const found = { segment, scorer, matches: counters.length > 0 ? withList(matches, space) : matches, space };
-    total += matches.size;
     if (limit > 0) top.collect(found);
     for (const counter of counters) counter.collect(found);
     return scorer;

@@ -31,8 +31,8 @@ export class PhraseQuery extends Query {
 
   constructor(field: string, terms: readonly string[], options: PhraseQueryOptions = {}) {
     super();
-    checkSpelling(checkOptions(options), ["slop", "positions"]);
-    const { slop = 0, positions, text } = options;
+    const { slop = 0, positions, text } = checkOptions(options);
+    if (text === undefined) checkSpelling(options, ["slop", "positions"]);
     this.#text = text;
     checkString(field, "field");
     checkArray(terms, "terms");

@@ -1,8 +1,10 @@
 import type { DocSet } from "./doc-set.js";
-import { ScoreSum, type Summand, sortFew } from "./score-sum.js";
+import { RareTerms } from "./rare-terms.js";
+import { ScoreSum, type Summand } from "./score-sum.js";
 import type { Contest, Evidence, Scorer, Subject } from "./scorer.js";
 import { intersect, Union } from "./set-algebra.js";
-import { addMatches, Tally } from "./tally.js";
+import { sortFew } from "./sort-few.js";
+import { Tally } from "./tally.js";
 import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
 
@@ -31,10 +33,14 @@ export function summandsOf(clause: Scorer): readonly Summand[] {
 class Disjunction implements Scorer {
   readonly cost: number = 0;
   readonly #given: readonly Scorer[];
-  /** Those, with each plain disjunction among them opened up, the largest first. */
-  readonly #clauses: Scorer[] = [];
+  /** Those, with each plain disjunction among them opened up: the terms without bit sets, and the others, largest first. */
+  readonly #rareTerms: TermScorer[] = [];
+  readonly #others: Scorer[] = [];
   readonly #minimum: number;
   readonly #space: Workspace;
+  /** Whether all its matches have been asked for, so that reading every posting again takes no longer than that did. */
+  #isReadWhole = false;
+  #joined: RareTerms | undefined;
   #prepared: Summand | undefined;
 
   constructor(clauses: readonly Scorer[], minimum: number, space: Workspace) {
@@ -43,12 +49,17 @@ class Disjunction implements Scorer {
     this.#space = space;
     for (const clause of clauses) {
       this.cost += clause.cost;
-      const opens = clause instanceof Disjunction && minimum === 1 && clause.#minimum === 1;
-      if (opens) for (const inner of clause.#clauses) this.#clauses.push(inner);
-      else this.#clauses.push(clause);
+      if (clause instanceof Disjunction && minimum === 1 && clause.#minimum === 1) {
+        for (const inner of clause.#rareTerms) this.#rareTerms.push(inner);
+        for (const inner of clause.#others) this.#others.push(inner);
+      } else if (clause instanceof TermScorer && !clause.term.isCommon) {
+        this.#rareTerms.push(clause);
+      } else {
+        this.#others.push(clause);
+      }
     }
-    space.meter.spend(this.#clauses.length);
-    sortFew(this.#clauses, (a, b) => a.cost > b.cost);
+    space.meter.spend(this.#rareTerms.length + this.#others.length);
+    sortFew(this.#others, (a, b) => a.cost > b.cost);
   }
 
   get maxScore(): number {
@@ -57,10 +68,16 @@ class Disjunction implements Scorer {
 
   matches(among: DocSet | undefined): DocSet {
     const space = this.#space;
-    if (this.#minimum > 1) return intersect((this.ranker as Tally).matches(), among, space);
-    const union = new Union(space);
-    for (const clause of this.#clauses)
-      addMatches(union, clause, among && NARROWED_RATIO * among.size < clause.cost ? among : undefined);
+    if (this.#minimum > 1) return intersect((this.ranker as Tally).documents(), among, space);
+    this.#isReadWhole ||= !among;
+    if (!among && this.#others.length === 0) return this.#rareSum().documents();
+    const narrows = ({ cost }: Scorer): boolean => among !== undefined && NARROWED_RATIO * among.size < cost;
+    const union = new Union(space, true);
+    for (const clause of this.#others) union.add(clause.matches(narrows(clause) ? among : undefined));
+    for (const clause of this.#rareTerms) {
+      if (narrows(clause)) union.add(clause.matches(among));
+      else union.addPostings(clause.term.postings.docs, clause.term.start, clause.term.end);
+    }
     return intersect(union.finish(), among, space);
   }
 
@@ -84,16 +101,25 @@ class Disjunction implements Scorer {
     return this.#prepared;
   }
 
+  #rareSum(): RareTerms {
+    this.#joined ??= new RareTerms(this.#rareTerms, this.#space);
+    return this.#joined;
+  }
+
   /** Of many clauses, only the commonest terms stay apart. Counting reads all of the others anyway. */
   #prepare(): Summand {
-    const clauses = this.#clauses;
+    const rareTerms = this.#rareTerms;
+    const others = this.#others;
     const space = this.#space;
-    if (this.#minimum > 1) return new Tally(clauses, this.#minimum, space);
-    if (clauses.length <= FEW_CLAUSES) return new ScoreSum([], clauses, space);
-    const apart: Scorer[] = clauses
-      .filter((clause) => clause instanceof TermScorer && clause.term.isCommon)
-      .slice(0, FEW_CLAUSES - 1);
-    const others = clauses.filter((clause) => !apart.includes(clause));
-    return new ScoreSum([], [new Tally(others, 1, space), ...apart], space);
+    if (this.#minimum > 1) return new Tally([...others, ...rareTerms], this.#minimum, space);
+    const areFew = rareTerms.length + others.length <= FEW_CLAUSES;
+    const isJoined = this.#isReadWhole && rareTerms.length > 1 && (others.length === 0 || !areFew);
+    const joined = isJoined && this.#rareSum().sharesLittle ? [this.#rareSum()] : [];
+    if (joined.length > 0 && others.length === 0) return joined[0];
+    const clauses = joined.length > 0 ? others : [...others, ...rareTerms];
+    if (clauses.length <= FEW_CLAUSES) return new ScoreSum([], [...joined, ...clauses], space);
+    const apart: Scorer[] = others.filter((clause) => clause instanceof TermScorer).slice(0, FEW_CLAUSES - 1);
+    const tallied = clauses.filter((clause) => !apart.includes(clause));
+    return new ScoreSum([], [...joined, new Tally(tallied, 1, space), ...apart], space);
   }
 }

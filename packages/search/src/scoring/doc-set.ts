@@ -1,4 +1,4 @@
-import { countBits, hasBit } from "@termata/index/internal";
+import { countShared, hasBit } from "@termata/index/internal";
 import type { Workspace } from "./workspace.js";
 
 /** Some documents of a segment: as an ascending list, as a bit set, or both. They never change. */
@@ -6,13 +6,16 @@ export class DocSet {
   readonly size: number;
   readonly list: Int32Array | undefined;
   readonly bits: Int32Array | undefined;
+  /** How many of them are removed, or -1 where that is not known. */
+  readonly removedCount: number;
   /** Where `has` last looked in the list. */
   #at = 0;
 
-  constructor(size: number, list: Int32Array | undefined, bits: Int32Array | undefined) {
+  constructor(size: number, list: Int32Array | undefined, bits: Int32Array | undefined, removedCount = -1) {
     this.size = size;
     this.list = list;
     this.bits = bits;
+    this.removedCount = removedCount;
   }
 
   /** O(1) with bits. Otherwise O(log size), and less for documents that ascend. */
@@ -42,7 +45,7 @@ export function listSet(list: Int32Array, size: number = list.length): DocSet {
 
 /** The set that `bits` hold. Linear in their words. */
 export function bitSet(bits: Int32Array): DocSet {
-  return new DocSet(countAll(bits), undefined, bits);
+  return new DocSet(countShared(bits, bits), undefined, bits);
 }
 
 /** No documents. */
@@ -89,27 +92,4 @@ export function gallop(docs: Int32Array, from: number, end: number, target: numb
 /** The document of the lowest bit that is set in `word`, which stands at `index` in its bit set. */
 function lowestDoc(index: number, word: number): number {
   return (index << 5) + 31 - Math.clz32(word & -word);
-}
-
-/** Adds four words at a time, column by column, so that only what they carry has to be counted (Harley and Seal). */
-function countAll(bits: Int32Array): number {
-  let ones = 0;
-  let twos = 0;
-  let fours = 0;
-  let index = 0;
-  for (; index + 4 <= bits.length; index += 4) {
-    const a = bits[index];
-    const b = bits[index + 1];
-    const c = bits[index + 2];
-    const d = bits[index + 3];
-    const firstCarry = (a & b) | ((a ^ b) & ones);
-    ones ^= a ^ b;
-    const secondCarry = (c & d) | ((c ^ d) & ones);
-    ones ^= c ^ d;
-    fours += countBits((firstCarry & secondCarry) | ((firstCarry ^ secondCarry) & twos));
-    twos ^= firstCarry ^ secondCarry;
-  }
-  let count = 4 * fours + 2 * countBits(twos) + countBits(ones);
-  for (; index < bits.length; index++) count += countBits(bits[index]);
-  return count;
 }

@@ -7,8 +7,13 @@ const FEW_POSTINGS = 400;
 /** The highest impacts met so far, ascending. Keeping them in order is quick only while they are few. */
 const best = /* @__PURE__ */ new Float32Array(32);
 
-/** About the impact that `count` of a term's `waiting` documents reach, and not many more; or 0. Nothing rests on it. */
-export function highImpact(term: TermPostings, inverseNorms: Float32Array, waiting: Int32Array, count: number): number {
+/** About the impact that `count` of a term's `eligible` documents reach, and not many more; or 0. Nothing rests on it. */
+export function highImpact(
+  term: TermPostings,
+  inverseNorms: Float32Array,
+  eligible: Int32Array | undefined,
+  count: number,
+): number {
   const { postings, start, end, size } = term;
   if (count > best.length || size <= count) return 0;
   for (let place = 0; place < count; place++) best[place] = 0;
@@ -16,7 +21,7 @@ export function highImpact(term: TermPostings, inverseNorms: Float32Array, waiti
     const { docs, frequencies, lengths } = postings;
     for (let at = start; at < end; at++) {
       const impact = frequencies[at] * inverseNorms[lengths[docs[at]]];
-      if (impact > best[0] && hasBit(waiting, docs[at])) keep(impact, count);
+      if (impact > best[0] && (!eligible || hasBit(eligible, docs[at]))) keep(impact, count);
     }
   } else {
     const bits = size >>> GROUP_BITS > 2 * count ? GROUP_BITS : BLOCK_BITS;

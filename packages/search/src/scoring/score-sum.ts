@@ -1,7 +1,8 @@
 import { Companions } from "./companions.js";
-import type { DocSet } from "./doc-set.js";
-import { type Contest, NO_MATCH, type Ranker } from "./scorer.js";
-import { bitsOf } from "./set-algebra.js";
+import { type DocSet, listOf } from "./doc-set.js";
+import { type Contest, FEW_MATCHES, NO_MATCH, POSTINGS_A_SCORE, type Ranker } from "./scorer.js";
+import { bitsOf, intersect } from "./set-algebra.js";
+import { sortFew } from "./sort-few.js";
 import type { Workspace } from "./workspace.js";
 
 /** What a score is made of, as far as ranking needs to know. */
@@ -12,8 +13,6 @@ export interface Summand extends Ranker {
 
 /** Looking a document up in a clause costs about this many steps. */
 const LOOKUP_STEPS = 4;
-/** Scoring a document in vain costs about as much as putting this many postings in a bit set. */
-const POSTINGS_A_SCORE = 24;
 
 /** Clauses whose scores add up, ranked by MaxScore: the strongest first, and the weak only while they can matter. */
 export class ScoreSum implements Summand {
@@ -21,6 +20,8 @@ export class ScoreSum implements Summand {
   readonly maxScore: number = 0;
   /** Those that give the most for the fewest documents come first. */
   readonly clauses: readonly Summand[];
+  readonly #required: readonly Summand[];
+  readonly #optional: readonly Summand[];
   readonly #isRequired: boolean[];
   /** By clause, the most that all the later ones add. */
   readonly #rests: number[];
@@ -29,6 +30,8 @@ export class ScoreSum implements Summand {
   /** With no `required` clause, a document needs one of the `optional` ones. */
   constructor(required: readonly Summand[], optional: readonly Summand[], space: Workspace) {
     this.clauses = sortFew([...required, ...optional], (a, b) => a.maxScore * b.cost > b.maxScore * a.cost);
+    this.#required = required;
+    this.#optional = optional;
     this.#isRequired = this.clauses.map((clause) => required.includes(clause));
     this.#rests = this.clauses.map(({ maxScore }) => maxScore);
     this.#space = space;
@@ -58,11 +61,31 @@ export class ScoreSum implements Summand {
     return hasMatched ? sum : NO_MATCH;
   }
 
+  /** Beside a required clause, an optional one often has so few of the matches that they are best all scored first. */
+  propose(contest: Contest, rest: number): void {
+    const required = this.#required;
+    const left =
+      required.length > 0 ? this.#optional.filter((clause) => !this.#offerIfFew(clause, contest)) : this.#optional;
+    if (left.length === this.#optional.length) this.#proposeInTurn(contest, rest);
+    else if (required.length + left.length === 1) required[0].propose(contest, rest);
+    else new ScoreSum(required, left, this.#space).#proposeInTurn(contest, rest);
+  }
+
+  /** Says whether it has offered all the documents of `clause`, which then adds nothing to any other. */
+  #offerIfFew(clause: Summand, contest: Contest): boolean {
+    const documents = clause.cost < POSTINGS_A_SCORE * contest.matches.size ? clause.documents?.() : undefined;
+    if (!documents || documents.bits) return false;
+    const shared = intersect(documents, contest.matches, this.#space);
+    if (shared.size > FEW_MATCHES + documents.size / POSTINGS_A_SCORE) return false;
+    for (const doc of listOf(shared, this.#space)) contest.offer(doc);
+    return true;
+  }
+
   /**
    * Each clause answers for the documents that no earlier one has, which gain only from the later ones.
    * A required clause has every document, so it is the last to be asked.
    */
-  propose(contest: Contest, rest: number): void {
+  #proposeInTurn(contest: Contest, rest: number): void {
     const bits: Int32Array[] = [];
     for (let i = 0; i < this.clauses.length; i++) {
       const clause = this.clauses[i];
@@ -84,16 +107,4 @@ export class ScoreSum implements Summand {
     }
     return companions;
   }
-}
-
-/** Sorts in place. For the few clauses that most queries have, insertion is far quicker than the native sort. */
-export function sortFew<T>(items: T[], comesFirst: (a: T, b: T) => boolean): T[] {
-  if (items.length > 16) return items.sort((a, b) => Number(comesFirst(b, a)) - Number(comesFirst(a, b)));
-  for (let i = 1; i < items.length; i++) {
-    const item = items[i];
-    let at = i;
-    for (; at > 0 && comesFirst(item, items[at - 1]); at--) items[at] = items[at - 1];
-    items[at] = item;
-  }
-  return items;
 }

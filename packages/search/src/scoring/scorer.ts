@@ -27,6 +27,12 @@ export interface Subject {
 /** The score of a document that does not match. Any sum with it is the same. */
 export const NO_MATCH: number = -Infinity;
 
+/** Scoring a document by the whole query costs about as much as passing over this many postings. */
+export const POSTINGS_A_SCORE = 32;
+
+/** Scoring this many documents in vain takes less than finding the bounds that would spare them. */
+export const FEW_MATCHES = 16;
+
 /**
  * A query in one segment. Finding its matches takes no scores, and finding the best of them takes few:
  *
@@ -38,7 +44,7 @@ export interface Scorer {
   readonly cost: number;
   /** No document scores more. The first reading may take work. */
   readonly maxScore: number;
-  /** Exactly the documents that match, removed ones too; only those `among` these, if given. */
+  /** The documents that match, with or without removed ones; only those `among` these, if given. */
   matches(among: DocSet | undefined): DocSet;
   /** A document's score, or `NO_MATCH`, as it may also be if below `floor`. Quickest for documents that ascend. */
   scoreOf(doc: number, floor: number): number;
@@ -55,17 +61,17 @@ export type Ranker = Pick<Scorer, "cost" | "maxScore" | "scoreOf" | "propose">;
 
 /** The race for the best hits, within one segment. */
 export interface Contest {
-  /** The documents that take part. */
+  /** The documents that take part, though any that is removed cannot win. */
   readonly matches: DocSet;
-  /** Those of them that have not been offered yet, as bits. */
-  readonly waiting: Int32Array;
+  /** The same, as bits. The first reading may take work. */
+  readonly eligible: Int32Array;
   /** How many more documents win, whatever they score. */
   readonly room: number;
   /** A score below this cannot win. It rises as documents are offered. */
   readonly threshold: number;
   /** Whether a document from `firstDoc` on could win with `score`. Unlike `threshold` it settles ties. */
   canWin(score: number, firstDoc: number): boolean;
-  /** Scores `doc` by the whole query, if it is `waiting`. */
+  /** Scores `doc` by the whole query, if it takes part and has not been offered yet. */
   offer(doc: number): void;
   /** Offers all of `matches`. After that nothing else can win. */
   offerAll(): void;

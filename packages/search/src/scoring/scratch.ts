@@ -23,10 +23,10 @@ export class Scratch {
     return this.#used <= this.#capacity ? new Int32Array(this.#slab, 4 * start, length) : new Int32Array(length);
   }
 
-  /** An array of zeros, until `release`. */
+  /** The same, of 64-bit numbers. */
   floats(length: number): Float64Array {
     const { buffer, byteOffset } = this.ints(2 * length);
-    return new Float64Array(buffer, byteOffset, length).fill(0);
+    return new Float64Array(buffer, byteOffset, length);
   }
 
   /** Hands the slab on, grown to what was needed. A search that throws never does, and the next starts afresh. */

@@ -1,3 +1,4 @@
+import { countShared } from "@termata/index/internal";
 import { bitSet, DocSet, gallop, listSet, NO_DOCS } from "./doc-set.js";
 import type { Workspace } from "./workspace.js";
 
@@ -18,11 +19,19 @@ export function intersect(a: DocSet, b: DocSet | undefined, space: Workspace): D
   return sift(longer, bitsOf(a, space), 0, space);
 }
 
-/** The documents of `set` that are not among the `unwanted` bits. */
-export function without(set: DocSet, unwanted: Int32Array | undefined, space: Workspace): DocSet {
-  if (!unwanted || set.size === 0) return set;
-  if (set.list && !(set.bits && set.size > space.words)) return sift(set.list, unwanted, 1, space);
-  return mask(set.bits as Int32Array, unwanted, -1, space);
+/** How many documents of `set` are not removed. Free where the set knows. */
+export function liveSizeOf({ size, list, bits, removedCount }: DocSet, { removed, words, meter }: Workspace): number {
+  if (!removed || removedCount >= 0) return size - Math.max(removedCount, 0);
+  meter.spend(Math.min(size, words));
+  if (!list || (bits && size > words)) return size - countShared(bits as Int32Array, removed);
+  let live = size;
+  for (let i = 0; i < size; i++) live -= (removed[list[i] >>> 5] >>> list[i]) & 1;
+  return live;
+}
+
+/** The documents of `set` that are not removed. */
+export function withoutRemoved(set: DocSet, space: Workspace): DocSet {
+  return space.removed && set.removedCount !== 0 ? without(set, space.removed, space) : set;
 }
 
 /** The documents of `set` that are not in `part`, which has no others. */
@@ -39,17 +48,12 @@ export function withoutPart(set: DocSet, part: DocSet, space: Workspace): DocSet
 }
 
 /** The documents of `set` as bits. Free where it has them. */
-export function bitsOf(set: DocSet, space: Workspace): Int32Array {
-  return set.bits ?? copyOfBits(set, space);
-}
-
-/** The documents of `set`, as bits that may be changed. */
-export function copyOfBits({ bits, list, size }: DocSet, space: Workspace): Int32Array {
-  const copy = bits ? space.scratch.ints(space.words) : space.emptyBits();
-  space.meter.spend(bits ? space.words >>> 4 : size);
-  if (bits) copy.set(bits);
-  else if (list) for (let i = 0; i < list.length; i++) copy[list[i] >>> 5] |= 1 << list[i];
-  return copy;
+export function bitsOf({ bits, list, size }: DocSet, space: Workspace): Int32Array {
+  if (bits) return bits;
+  const made = space.emptyBits();
+  space.meter.spend(size);
+  if (list) for (let i = 0; i < size; i++) made[list[i] >>> 5] |= 1 << list[i];
+  return made;
 }
 
 /** Collects the documents of many sets and stretches of postings into one bit set. */
@@ -58,9 +62,15 @@ export class Union {
   readonly bits: Int32Array;
   /** Lists are counted as they come. Once bit sets have been joined this is -1, and all is counted at the end. */
   #size = 0;
+  /** The removed documents, if it leaves them out of lists, and how many of them it holds all the same, or -1. */
+  readonly #removed: Int32Array | undefined;
+  #removedCount: number;
 
-  constructor(space: Workspace) {
+  /** With `mayDropRemoved` it can mostly tell how many of its documents are live, which spares a pass over the bits. */
+  constructor(space: Workspace, mayDropRemoved = false) {
     this.#space = space;
+    this.#removed = mayDropRemoved ? space.removed : undefined;
+    this.#removedCount = mayDropRemoved ? 0 : -1;
     this.bits = space.emptyBits();
   }
 
@@ -71,12 +81,13 @@ export class Union {
     if (added && this.#size === 0) {
       bits.set(added);
       this.#size = size;
+      if (this.#removedCount === 0) this.#removedCount = set.removedCount;
     } else if (list && !(added && size > bits.length)) {
       this.addPostings(list, 0, size);
     } else if (added) {
       this.#space.meter.spend(bits.length);
       for (let index = 0; index < bits.length; index++) bits[index] |= added[index];
-      this.#size = -1;
+      this.#size = this.#removedCount = -1;
     }
     return this;
   }
@@ -84,20 +95,28 @@ export class Union {
   /** Adds `docs[from … to)`, which may come in any order and repeat. */
   addPostings(docs: Int32Array, from: number, to: number): void {
     const { bits } = this;
+    const removed = this.#removed;
     this.#space.meter.spend(to - from);
-    let known = 0;
+    let count = 0;
     for (let at = from; at < to; at++) {
       const doc = docs[at];
       const word = bits[doc >>> 5];
-      known += (word >>> doc) & 1;
-      bits[doc >>> 5] = word | (1 << doc);
+      const bit = (1 << doc) & ~(removed ? word | removed[doc >>> 5] : word);
+      count += bit >>> doc;
+      bits[doc >>> 5] = word | bit;
     }
-    if (this.#size >= 0) this.#size += to - from - known;
+    if (this.#size >= 0) this.#size += count;
   }
 
   finish(): DocSet {
-    return this.#size < 0 ? bitSet(this.bits) : new DocSet(this.#size, undefined, this.bits);
+    return this.#size < 0 ? bitSet(this.bits) : new DocSet(this.#size, undefined, this.bits, this.#removedCount);
   }
+}
+
+/** The documents of `set` that are not among the `unwanted` bits. */
+function without(set: DocSet, unwanted: Int32Array, space: Workspace): DocSet {
+  if (set.list && !(set.bits && set.size > space.words)) return sift(set.list, unwanted, 1, space);
+  return mask(set.bits as Int32Array, unwanted, -1, space);
 }
 
 /** The documents of `list` whose bit is set, or with `flip` 1 is not. No branch depends on a bit. */

@@ -10,15 +10,20 @@ export class TermPostings {
   readonly end: number;
   /** Where the term's bits begin among those of the common terms. Negative if it has none. */
   readonly #firstWord: number;
+  readonly #removedCount: number;
   /** Where `find` last looked. */
   #at: number;
+  #docSet: DocSet | undefined;
 
-  constructor(postings: Postings, ordinal: number) {
+  /** `removedByTerm` is the segment's for this field, if its documents should say how many of them are removed. */
+  constructor(postings: Postings, ordinal: number, removedByTerm?: readonly number[]) {
+    const commonIndex = commonIndexOf(postings.common, ordinal);
     this.postings = postings;
     this.ordinal = ordinal;
     this.start = postings.starts[ordinal];
     this.end = postings.starts[ordinal + 1];
-    this.#firstWord = commonIndexOf(postings.common, ordinal) * wordsOf(postings);
+    this.#firstWord = commonIndex * wordsOf(postings);
+    this.#removedCount = commonIndex >= 0 && removedByTerm ? removedByTerm[commonIndex] : -1;
     this.#at = this.start;
   }
 
@@ -32,12 +37,14 @@ export class TermPostings {
     return this.#firstWord >= 0;
   }
 
-  /** Its documents, as views. O(1). */
+  /** Its documents, as views, and always the same object. O(1). */
   docSet(): DocSet {
+    if (this.#docSet) return this.#docSet;
     const { docs, common } = this.postings;
     const first = this.#firstWord;
     const bits = first < 0 ? undefined : common.bits.subarray(first, first + wordsOf(this.postings));
-    return new DocSet(this.size, docs.subarray(this.start, this.end), bits);
+    this.#docSet = new DocSet(this.size, docs.subarray(this.start, this.end), bits, this.#removedCount);
+    return this.#docSet;
   }
 
   /** Makes `find` O(1) for the document of this posting. */

@@ -1,23 +1,23 @@
 import {
   BLOCK_BITS,
-  GROUP_BITS,
   hasBit,
   type Inversion,
   type Postings,
   peakBetween,
   readableTerm,
+  skipLowPeaks,
 } from "@termata/index/internal";
 import { type Bm25, ROUNDING_ERROR } from "./bm25.js";
 import type { Companions } from "./companions.js";
 import type { DocSet } from "./doc-set.js";
 import { highImpact } from "./high-impact.js";
-import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
+import { type Contest, type Evidence, NO_MATCH, POSTINGS_A_SCORE, type Scorer, type Subject } from "./scorer.js";
 import { intersect } from "./set-algebra.js";
 import { TermPostings } from "./term-postings.js";
 import type { Workspace } from "./workspace.js";
 
-/** Scoring a document by the whole query costs about as much as passing over this many postings. */
-const POSTINGS_A_SCORE = 32;
+/** Some of the highest impacts may be of removed documents, so this many times as many are tried first. */
+const SPARE_FOR_REMOVED = 1.3;
 
 /** The documents of one term, scored by BM25. */
 export class TermScorer implements Scorer {
@@ -29,7 +29,7 @@ export class TermScorer implements Scorer {
   #maxScore = -1;
 
   constructor(inversion: Inversion, postings: Postings, ordinal: number, bm25: Bm25, space: Workspace) {
-    this.term = new TermPostings(postings, ordinal);
+    this.term = new TermPostings(postings, ordinal, space.removedByTerm[inversion.slot]);
     this.bm25 = bm25;
     this.cost = this.term.size;
     this.#inversion = inversion;
@@ -65,57 +65,64 @@ export class TermScorer implements Scorer {
       contest.offerAll();
       return;
     }
-    // The highest impacts first, so that the threshold is near its end before the rest is read.
+    const { bm25, term } = this;
     const { room } = contest;
     if (room === 0 && !contest.canWin(this.maxScore + rest, 0)) return;
-    const high = room > 0 ? highImpact(this.term, this.bm25.statistics.inverseNorms, contest.waiting, room) : 0;
-    if (high > 0) this.#sweep(contest, high * (1 - ROUNDING_ERROR), rest, undefined);
-    this.#sweep(contest, 0, rest, companions);
+    const eligible = contest.matches === term.docSet() ? undefined : contest.eligible;
+    // The highest impacts first, so that the threshold is near its end before the rest is read, if it has to be.
+    const wanted = this.#space.removed ? Math.ceil(SPARE_FOR_REMOVED * room) : room;
+    const high = room > 0 ? highImpact(term, bm25.statistics.inverseNorms, eligible, wanted) : 0;
+    if (high > 0) {
+      const lowest = Math.min(bm25.leastImpact(bm25.bound(high) * (1 - 2 * ROUNDING_ERROR)), high);
+      this.#sweep(contest, eligible, lowest, rest, undefined);
+      if (bm25.leastImpact(contest.threshold - rest) >= lowest) return;
+    }
+    this.#sweep(contest, eligible, 0, rest, companions);
   }
 
   /** Offers the postings that could win, of those with the `lowest` impact or more. Peaks rule out most of them unread. */
-  #sweep(contest: Contest, lowest: number, rest: number, companions: Companions | undefined): void {
+  #sweep(
+    contest: Contest,
+    eligible: Int32Array | undefined,
+    lowest: number,
+    rest: number,
+    companions: Companions | undefined,
+  ): void {
     const { bm25, term } = this;
     const { postings, start, end } = term;
-    const { docs, frequencies, lengths } = postings;
-    const { blocks, groups } = postings.peaks;
+    const { docs, frequencies, lengths, peaks } = postings;
     const { inverseNorms } = bm25.statistics;
-    const { waiting } = contest;
     const scale = bm25.statistics.peakScale(postings);
     let { threshold } = contest;
     let least = Math.max(lowest, bm25.leastImpact(threshold - rest));
-    // A peak that could at most tie with an earlier document. As documents ascend, it never can do better.
-    let beaten = 0;
+    // Just above a peak that could at most tie with an earlier document. As documents ascend, it never can do better.
+    let unbeaten = 0;
 
     for (let at = start; at < end; ) {
-      const groupPeak = groups[at >>> GROUP_BITS] * scale;
-      const groupEnd = Math.min(nextStretch(at, GROUP_BITS), end);
-      if (groupPeak < least || groupPeak <= beaten) at = groupEnd;
-      while (at < groupEnd) {
-        const peak = blocks[at >>> BLOCK_BITS] * scale;
-        const blockEnd = Math.min(nextStretch(at, BLOCK_BITS), end);
-        if (peak < least || peak <= beaten) {
-          at = blockEnd;
-          continue;
-        }
-        const bound = bm25.bound(peak);
-        if (!contest.canWin(bound + rest, docs[at])) {
-          beaten = peak;
-          continue;
-        }
-        this.#space.meter.spend(blockEnd - at);
-        for (; at < blockEnd; at++) {
-          const doc = docs[at];
-          const gain = companions ? rest - companions.lackedBy(doc) : rest;
-          if (bound + gain < threshold || !hasBit(waiting, doc)) continue;
-          const impact = frequencies[at] * inverseNorms[lengths[doc]];
-          if (impact < least) continue;
-          if (companions && !companions.canGive(doc, bm25.bound(impact) + gain - threshold)) continue;
-          term.expect(at);
-          contest.offer(doc);
-          ({ threshold } = contest);
-          least = Math.max(lowest, bm25.leastImpact(threshold - rest));
-        }
+      at = skipLowPeaks(peaks, at, end, Math.max(least / scale, unbeaten));
+      if (at === end) return;
+      const peak = peaks.blocks[at >> BLOCK_BITS];
+      const blockEnd = Math.min(((at >> BLOCK_BITS) + 1) << BLOCK_BITS, end);
+      const bound = bm25.bound(peak * scale);
+      if (!contest.canWin(bound + rest, docs[at])) {
+        unbeaten = peak * (1 + Number.EPSILON);
+        at = blockEnd;
+        continue;
+      }
+      this.#space.meter.spend(blockEnd - at);
+      for (; at < blockEnd; at++) {
+        const doc = docs[at];
+        if (eligible && !hasBit(eligible, doc)) continue;
+        const gain = companions ? rest - companions.lackedBy(doc) : rest;
+        if (bound + gain < threshold) continue;
+        const impact = frequencies[at] * inverseNorms[lengths[doc]];
+        if (impact < least) continue;
+        if (companions && !companions.canGive(doc, bm25.bound(impact) + gain - threshold)) continue;
+        term.expect(at);
+        contest.offer(doc);
+        if (contest.threshold === threshold) continue;
+        ({ threshold } = contest);
+        least = Math.max(lowest, bm25.leastImpact(threshold - rest));
       }
     }
   }
@@ -130,9 +137,4 @@ export class TermScorer implements Scorer {
     const subject = `${inversion.field}:${readableTerm(inversion, term)}`;
     return this.bm25.explain(subject, frequencies[posting], lengths[doc], marks);
   }
-}
-
-/** The first posting of the next block or group. */
-function nextStretch(posting: number, bits: number): number {
-  return ((posting >> bits) + 1) << bits;
 }

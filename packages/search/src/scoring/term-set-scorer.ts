@@ -22,16 +22,18 @@ interface TermSet {
 }
 
 /** The documents that have any of some terms. A run is one stretch of postings, but for the common terms in it. */
-export function documentsOfRuns(postings: Postings, runs: OrdinalRuns, space: Workspace): DocSet {
-  if (runs.length === 2 && runs[1] === runs[0] + 1) return new TermPostings(postings, runs[0]).docSet();
+function documentsOfRuns(postings: Postings, slot: number, runs: OrdinalRuns, space: Workspace): DocSet {
+  const documentsOf = (ordinal: number): DocSet =>
+    new TermPostings(postings, ordinal, space.removedByTerm[slot]).docSet();
+  if (runs.length === 2 && runs[1] === runs[0] + 1) return documentsOf(runs[0]);
   const { starts, docs } = postings;
   const { ordinals: common } = postings.common;
-  const union = new Union(space);
+  const union = new Union(space, true);
   for (let i = 0, next = 0; i < runs.length; i += 2) {
     let first = runs[i];
     for (; next < common.length && common[next] < runs[i + 1]; next++) {
       if (common[next] < first) continue;
-      union.add(new TermPostings(postings, common[next]).docSet());
+      union.add(documentsOf(common[next]));
       union.addPostings(docs, starts[first], starts[common[next]]);
       first = common[next] + 1;
     }
@@ -96,7 +98,7 @@ export class TermSetScorer extends FlatScorer {
   }
 
   #all(): DocSet {
-    this.#documents ??= documentsOfRuns(this.#postings, this.#runs, this.#space);
+    this.#documents ??= documentsOfRuns(this.#postings, this.#set.inversion.slot, this.#runs, this.#space);
     return this.#documents;
   }
 

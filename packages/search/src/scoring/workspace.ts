@@ -1,3 +1,4 @@
+import type { Segment } from "@termata/index/internal";
 import type { Meter } from "./meter.js";
 import type { Scratch } from "./scratch.js";
 
@@ -7,12 +8,17 @@ export class Workspace {
   readonly size: number;
   /** The length of a bit set of them. */
   readonly words: number;
+  /** A bit for each removed document, if there is any. */
+  readonly removed: Int32Array | undefined;
+  readonly removedByTerm: Segment["removedByTerm"];
   readonly scratch: Scratch;
   readonly meter: Meter;
 
-  constructor(size: number, scratch: Scratch, meter: Meter) {
+  constructor({ size, removed, removedByTerm }: Segment, scratch: Scratch, meter: Meter) {
     this.size = size;
     this.words = (size + 31) >>> 5;
+    this.removed = removed;
+    this.removedByTerm = removedByTerm;
     this.scratch = scratch;
     this.meter = meter;
   }

@@ -83,7 +83,7 @@ export function documentsOf(runs: readonly PostingRun[], space: Workspace, start
 }
 
 /**
- * Visits the postings of waiting documents that have the impact which `leastImpact` asks for, a figure that rises with
+ * Visits the postings of eligible documents that have the impact which `leastImpact` asks for, a figure that rises with
  * the contest's threshold. It passes over each block whose peak is too low.
  */
 export function sweep(
@@ -105,7 +105,7 @@ export function sweep(
       meter.spend(blockEnd - at);
       for (; at < blockEnd; at++) {
         const impact = frequencies[at] * inverseNorms[lengths[docs[at]]];
-        if (impact >= least && hasBit(contest.waiting, docs[at])) visit(docs[at], impact);
+        if (impact >= least && hasBit(contest.eligible, docs[at])) visit(docs[at], impact);
       }
       if (contest.threshold !== threshold) least = leastImpact();
       ({ threshold } = contest);
