@@ -2,8 +2,9 @@ import { CorruptDataError, createAnalyzer, IndexReader, IndexWriter } from "@ter
 import { Random } from "@termata/testkit";
 import { describe, expect, it } from "vitest";
 import { checksum } from "../../terms/src/format/checksum.js";
+import { findRepeats } from "../src/coding/find-repeats.js";
 import { decodeNumbers, encodeNumbers } from "../src/coding/numbers.js";
-import { decodeBytes, encodeSequence } from "../src/coding/sequences.js";
+import { decodeSequence, encodeSequence } from "../src/coding/sequences.js";
 import { contentsOf, OPTIONS, randomDocument, stemming } from "./documents.js";
 
 const open = (bytes) => IndexWriter.fromBytes(bytes, { analyzer: stemming });
@@ -69,8 +70,51 @@ describe("the compressed form", () => {
       const numbers = Int32Array.from({ length: round ** 2 }, skewed);
       expect(decodeNumbers(encodeNumbers(numbers))).toEqual(numbers);
       const bytes = new TextEncoder().encode(random.text("abcé", 0, round).repeat(random.below(400)));
-      expect(Buffer.compare(decodeBytes(encodeSequence(bytes)), bytes)).toBe(0);
+      expect(Buffer.compare(Uint8Array.from(decodeSequence(encodeSequence(bytes), 256)), bytes)).toBe(0);
     }
+  });
+
+  it("codes a number whose code and low bits together pass a word, at every bit of one", () => {
+    const skewed = Array.from({ length: 2 ** 12 }, (_, i) => Math.clz32(i + 1) - 19);
+    for (let shift = 0; shift < 32; shift++) {
+      const numbers = Int32Array.from([...skewed, ...Array(shift).fill(1), 2 ** 31 - 1, 0x5555_5555]);
+      expect(decodeNumbers(encodeNumbers(numbers))).toEqual(numbers);
+    }
+  });
+
+  it("passes over a copy where a literal and a later copy take less", () => {
+    const phrase = Array.from({ length: 20 }, (_, i) => 3 + i);
+    const items = Int32Array.from([0, 1, 2, ...phrase, 0, 1, 3, 4, 0, 1, ...phrase]);
+    const { lengths } = findRepeats(items, new Int32Array(23).fill(1));
+    expect(lengths.at(-1)).toBe(phrase.length);
+  });
+
+  it("lets long documents repeat one another from further apart than short ones", () => {
+    const sizeOf = (count) => {
+      const random = new Random();
+      const notes = Array.from({ length: count }, () => random.text("abcdefgh", 131_072 / count, 131_072 / count));
+      const writer = new IndexWriter(OPTIONS);
+      writer.addAll([...notes, ...notes].map((note, id) => ({ id, note })));
+      return writer.toBytes({ compress: true }).length;
+    };
+    expect(sizeOf(16)).toBeLessThan(0.6 * sizeOf(256));
+  });
+
+  it.each([
+    ["is longer than any may be", { lengths: [2 ** 29] }],
+    ["begins before the first item", { far: [2] }],
+    ["has no distance", { far: [] }],
+    ["follows more literals than there are", { runs: [2 ** 30, 0] }],
+    ["leaves literals over", { ranks: [0, 0] }],
+  ])("refuses a copy that %s", (_, damage) => {
+    const sound = { runs: [1, 0], lengths: [3], gaps: [7], classes: [1], ranks: [0], one: [], two: [], far: [1] };
+    const decode = (lists) =>
+      decodeSequence(
+        Object.values(lists).map((list) => encodeNumbers(Int32Array.from(list))),
+        8,
+      );
+    expect([...decode(sound)]).toEqual([7, 7, 7, 7]);
+    expect(() => decode({ ...sound, ...damage })).toThrow("impossible copy");
   });
 });
 

@@ -1,109 +1,98 @@
 import { IntList } from "@termata/automaton/support";
-import type { PackedInts } from "@termata/terms/internal";
 
 /** A list as LZ77 has it: `runs[i]` literals, then a copy of `lengths[i]` items from `distances[i]` back, and so on. */
 export interface Repeats {
+  /** One more than the copies: literals come last. */
   readonly runs: Int32Array;
   readonly lengths: Int32Array;
   readonly distances: Int32Array;
-  /** What is left of these follows the last copy. */
   readonly literals: Int32Array;
 }
 
+/** By place, the last step of the cheapest way to it: a copy, or a literal if its distance is 0. */
+type LastSteps = readonly [lengths: Uint16Array, distances: Int32Array];
+
 /** No copy is longer, which bounds what a few damaged bits can ask for. */
 export const LONGEST_COPY = 4096;
-/** Looking further back, or at more places, gains little and makes saving much slower. */
+/** Looking further back, or at more places, or inside a copy of this length, gains little and makes saving much slower. */
 const WINDOW = 2 ** 20;
 const MOST_TRIES = 24;
-/** What a copy costs beside the bits of its distance. */
-const BITS_A_COPY = 8;
+const LONG_COPY = 64;
+/** What a copy costs, beside the bits of its distance and about half those of its length. */
+const BITS_A_COPY = 6;
+/** Places are chained by as many items as usually take this many bits. */
+const HASHED_BITS = 24;
 
-/** Finds the copies that take fewer bits than their items would. `counts` has how often each item comes. Linear. */
-export function findRepeats(items: PackedInts, counts: Int32Array): Repeats {
-  const finder = new CopyFinder(items, counts);
-  const [runs, lengths, distances, literals] = [new IntList(), new IntList(), new IntList(), new IntList()];
-  for (let at = 0, run = 0; at < items.length; ) {
-    finder.look(at);
-    let { gain, length, distance } = finder;
-    // One more literal is worth it where a better copy begins after it.
-    while (gain > 0 && finder.look(at + 1) > gain) {
-      ({ gain, length, distance } = finder);
-      literals.push(items[at++]);
-      run++;
-    }
-    if (gain > 0) {
-      runs.push(run);
-      lengths.push(length);
-      distances.push(distance);
-      at += length;
-      run = 0;
+/** The copies and literals that take about the fewest bits in all. `counts` has how often each item comes. Linear. */
+export function findRepeats(items: Int32Array, counts: Int32Array): Repeats {
+  const [lastLengths, lastDistances] = findCheapestWays(items, counts);
+  const lists = [new IntList(), new IntList(), new IntList(), new IntList()];
+  const [runs, lengths, distances, literals] = lists;
+  runs.push(0);
+  for (let at = items.length; at > 0; at -= lastLengths[at]) {
+    if (lastDistances[at] > 0) {
+      runs.push(0);
+      lengths.push(lastLengths[at]);
+      distances.push(lastDistances[at]);
     } else {
-      literals.push(items[at++]);
-      run++;
+      literals.push(items[at - 1]);
+      runs.values[runs.length - 1]++;
     }
   }
+  for (const list of lists) list.view().reverse();
   return { runs: runs.view(), lengths: lengths.view(), distances: distances.view(), literals: literals.view() };
 }
 
-/** Chains the places where the same few items begin, the latest first. */
-class CopyFinder {
-  /** The best copy at the place last looked at, and the bits that it saves. */
-  gain = 0;
-  length = 0;
-  distance = 0;
-  readonly #items: PackedInts;
-  /** By item, what it takes as a literal. */
-  readonly #bits: Float32Array;
-  /** How many items are hashed: as many as usually take the bits of a copy. */
-  readonly #shortest: number;
-  /** Places plus one: by hash the latest, and by place the one before. */
-  readonly #latest: Int32Array;
-  readonly #earlier: Int32Array;
-  #chained = 0;
-
-  constructor(items: PackedInts, counts: Int32Array) {
-    this.#items = items;
-    this.#bits = Float32Array.from(counts, (count) => count && Math.max(Math.log2(items.length / count), 1));
-    const meanBits = counts.reduce((sum, count, item) => sum + count * this.#bits[item], 0) / items.length;
-    this.#shortest = Math.min(Math.max(Math.round(24 / meanBits), 2), 16);
-    this.#earlier = new Int32Array(Math.min(2 ** (32 - Math.clz32(items.length)), WINDOW));
-    this.#latest = new Int32Array(this.#earlier.length);
-  }
-
-  /** Finds the best copy for `at`, which must not go down from call to call, and gives its gain. */
-  look(at: number): number {
-    const items = this.#items;
-    const earlier = this.#earlier;
-    const most = Math.min(items.length - at, LONGEST_COPY);
-    this.gain = 0;
-    if (most < this.#shortest) return 0;
-    for (; this.#chained <= at; this.#chained++) {
-      const hash = this.#hashAt(this.#chained);
-      earlier[this.#chained & (earlier.length - 1)] = this.#latest[hash];
-      this.#latest[hash] = this.#chained + 1;
-    }
+/** A shortest path through the places, in bits. */
+function findCheapestWays(items: Int32Array, counts: Int32Array): LastSteps {
+  const size = items.length;
+  const bits = Float32Array.from(counts, (count) => count && Math.max(Math.log2(size / count), 1));
+  const meanBits = counts.reduce((sum, count, item) => sum + count * bits[item], 0) / size;
+  const hashed = Math.min(Math.max(Math.round(HASHED_BITS / meanBits), 2), 16);
+  // A short copy pays only if it is near, so only the latest is tried.
+  const shortChain = chainPlaces(items, (hashed + 1) >> 1);
+  const chain = chainPlaces(items, hashed);
+  const costs = new Float64Array(size + 1).fill(Infinity, 1);
+  const lengths = new Uint16Array(size + 1);
+  const distances = new Int32Array(size + 1);
+  const offer = (at: number, length: number, distance: number, stepBits: number): void => {
+    if (costs[at] + stepBits >= costs[at + length]) return;
+    costs[at + length] = costs[at] + stepBits;
+    lengths[at + length] = length;
+    distances[at + length] = distance;
+  };
+  for (let at = 0; at < size; ) {
+    offer(at, 1, 0, bits[items[at]]);
+    const most = Math.min(size - at, LONGEST_COPY);
     let longest = 0;
-    let bits = 0;
-    for (let from = at, tries = MOST_TRIES; tries > 0 && longest < most; tries--) {
-      from = earlier[from & (earlier.length - 1)] - 1;
-      if (from < 0 || at - from >= earlier.length) break;
+    for (
+      let tries = 0, from = shortChain[at];
+      tries < MOST_TRIES && longest < most;
+      from = chain[tries++ ? from : at]
+    ) {
+      if (from < 0 || at - from > WINDOW) break;
       // A copy from further back must be longer to be better.
       if (items[from + longest] !== items[at + longest]) continue;
       let length = 0;
       while (length < most && items[from + length] === items[at + length]) length++;
-      for (; longest < length; longest++) bits += this.#bits[items[at + longest]];
-      const gain = bits - BITS_A_COPY - (32 - Math.clz32(at - from));
-      if (length < longest || gain <= this.gain) continue;
-      this.gain = gain;
-      this.length = length;
-      this.distance = at - from;
+      const copyBits = BITS_A_COPY + 32 - Math.clz32(at - from);
+      while (longest < length) offer(at, ++longest, at - from, copyBits + (32 - Math.clz32(longest)) / 2);
     }
-    return this.gain;
+    at += longest < LONG_COPY ? 1 : longest;
   }
+  return [lengths, distances];
+}
 
-  #hashAt(at: number): number {
+/** By place, the latest one before it where the next `count` items have the same hash, or -1. */
+function chainPlaces(items: Int32Array, count: number): Int32Array {
+  const earlier = new Int32Array(items.length).fill(-1);
+  const latest = new Int32Array(Math.min(2 ** (32 - Math.clz32(items.length)), WINDOW)).fill(-1);
+  for (let at = 0; at + count <= items.length; at++) {
     let hash = 0;
-    for (let i = at; i < at + this.#shortest; i++) hash = Math.imul(hash + this.#items[i] + 1, 0x9e3779b1);
-    return (hash >>> 11) & (this.#latest.length - 1);
+    for (let i = at; i < at + count; i++) hash = Math.imul(hash + items[i] + 1, 0x9e3779b1);
+    const slot = (hash >>> 11) & (latest.length - 1);
+    earlier[at] = latest[slot];
+    latest[slot] = at;
   }
+  return earlier;
 }

@@ -4,7 +4,7 @@ import { checkSound } from "@termata/terms/internal";
 export const MAX_CODE_BITS = 11;
 
 /** By symbol, the length of its Huffman code, or 0 if its count is. Every code takes at least one bit. */
-export function codeLengthsOf(counts: Int32Array): Uint8Array {
+export function codeLengthsOf(counts: Int32Array): Int32Array {
   // Raising the rarest counts flattens the tree, and costs little, as those symbols are rare.
   for (let least = 1; ; least *= 2) {
     const lengths = depthsOf(counts.map((count) => count && Math.max(count, least)));
@@ -12,25 +12,23 @@ export function codeLengthsOf(counts: Int32Array): Uint8Array {
   }
 }
 
-/** By symbol, its canonical code, with the first bit lowest. Throws if no prefix code has these lengths. */
-export function codesOf(lengths: Uint8Array): Uint16Array {
-  const next = new Int32Array(MAX_CODE_BITS + 2);
-  for (const length of lengths) {
-    checkSound(length <= MAX_CODE_BITS, "a code is too long");
-    if (length > 0) next[length + 1] += 2;
+/**
+ * Visits each symbol with its canonical code: the range of the numbers of `MAX_CODE_BITS` bits that begin with it. Throws
+ * if no prefix code has these lengths.
+ */
+export function forEachCode(lengths: Int32Array, visit: (symbol: number, from: number, to: number) => void): void {
+  let from = 0;
+  for (let length = 1; length <= MAX_CODE_BITS; length++) {
+    const size = 1 << (MAX_CODE_BITS - length);
+    for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1), from += size)
+      visit(symbol, from, from + size);
   }
-  for (let length = 1; length <= MAX_CODE_BITS; length++) next[length + 1] += 2 * next[length];
-  checkSound(next[MAX_CODE_BITS + 1] <= 2 << MAX_CODE_BITS, "it has too many codes");
-  const codes = new Uint16Array(lengths.length);
-  for (let symbol = 0; symbol < lengths.length; symbol++) {
-    const code = next[lengths[symbol]]++;
-    for (let bit = 0; bit < lengths[symbol]; bit++) codes[symbol] = (codes[symbol] << 1) | ((code >>> bit) & 1);
-  }
-  return codes;
+  checkSound(Math.max(...lengths) <= MAX_CODE_BITS, "a code is too long");
+  checkSound(from <= 1 << MAX_CODE_BITS, "it has too many codes");
 }
 
-function depthsOf(counts: Int32Array): Uint8Array {
-  const depths = new Uint8Array(counts.length);
+function depthsOf(counts: Int32Array): Int32Array {
+  const depths = new Int32Array(counts.length);
   const trees = Array.from(counts, (count, symbol) => ({ count, symbols: [symbol] })).filter(({ count }) => count > 0);
   if (trees.length === 1) depths[trees[0].symbols[0]] = 1;
   while (trees.length > 1) {

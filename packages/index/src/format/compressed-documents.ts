@@ -10,7 +10,7 @@ import {
   type PackedInts,
 } from "@termata/terms/internal";
 import { offsetsOf, sizesOf } from "../coding/offsets.js";
-import { decodeBytes, encodeSequence, readInts, readSequence } from "../coding/sequences.js";
+import { decodeSequence, encodeSequence, readInts, readSequence } from "../coding/sequences.js";
 import { encodeWords, readWords } from "../coding/words.js";
 import { emptyBits } from "../segment/bit-set.js";
 import { buildIdTable } from "../segment/id-table.js";
@@ -20,6 +20,9 @@ import type { SavedDocuments } from "./segment-form.js";
 
 /** A block ends with the document that brings it to this size. Smaller ones compress worse, and larger ones keep a hit waiting. */
 const BLOCK_BYTES = 2 ** 17;
+/** Long documents repeat one another from further apart, so a block goes on to this many of them, or to this size. */
+const BLOCK_DOCUMENTS = 64;
+const MOST_BLOCK_BYTES = 2 ** 18;
 /** An id is looked for this far into its document. Further on, its place would cost about as much as it does. */
 const ID_REACH = 64;
 
@@ -63,7 +66,7 @@ export function decodeDocuments(reader: ContainerReader): SavedDocuments {
 }
 
 function readBits(reader: ContainerReader, size: number): Int32Array {
-  const { buffer, length } = decodeBytes(readSequence(reader));
+  const { buffer, length } = new Uint8Array(readInts(reader, 256));
   checkSound(length === 4 * Math.ceil(size / 32), "a set of documents has the wrong size");
   return new Int32Array(buffer, 0, length / 4);
 }
@@ -72,7 +75,7 @@ function readBlocks(reader: ContainerReader, layout: Layout): StoredDocuments {
   const { starts } = layout;
   const firstDocs = blocksOf(starts);
   // Copies, so that the rest of the saved bytes can be freed.
-  const packed: (Uint8Array[] | undefined)[] = firstDocs
+  const packed: (Int32Array[] | undefined)[] = firstDocs
     .slice(1)
     .map(() => readSequence(reader).map((array) => array.slice()));
   const bytes = new Uint8Array(starts[starts.length - 1]);
@@ -81,7 +84,7 @@ function readBlocks(reader: ContainerReader, layout: Layout): StoredDocuments {
     const arrays = packed[block];
     if (!arrays) return;
     inPart("the documents", () =>
-      restoreIds(decodeBytes(arrays), layout, firstDocs[block], firstDocs[block + 1], bytes),
+      restoreIds(decodeSequence(arrays, 256), layout, firstDocs[block], firstDocs[block + 1], bytes),
     );
     packed[block] = undefined;
   };
@@ -92,7 +95,10 @@ function readBlocks(reader: ContainerReader, layout: Layout): StoredDocuments {
 function blocksOf(starts: Int32Array): number[] {
   const size = starts.length - 1;
   const firstDocs = [0];
-  for (let doc = 0; doc < size; firstDocs.push(doc)) doc = lowerBound(starts, starts[doc] + BLOCK_BYTES, doc, size);
+  for (let doc = 0; doc < size; firstDocs.push(doc)) {
+    const reach = (bytes: number): number => lowerBound(starts, starts[doc] + bytes, doc, size);
+    doc = Math.min(Math.max(reach(BLOCK_BYTES), doc + BLOCK_DOCUMENTS), reach(MOST_BLOCK_BYTES));
+  }
   return firstDocs;
 }
 
@@ -121,7 +127,7 @@ function withoutIds(stored: StoredDocuments, { starts, cuts, ids }: Layout, from
 }
 
 function restoreIds(
-  block: Uint8Array,
+  block: Int32Array,
   { starts, cuts, ids }: Layout,
   from: number,
   to: number,

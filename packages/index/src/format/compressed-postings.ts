@@ -4,12 +4,12 @@ import { IntList } from "@termata/automaton/support";
 import type { TermDictionary } from "@termata/terms";
 import { type ContainerReader, checkSound, type PackedInts, packedInts } from "@termata/terms/internal";
 import { decodeNumbers, encodeNumbers } from "../coding/numbers.js";
-import { offsetsOf, sizesOf } from "../coding/offsets.js";
-import { encodeLength } from "../segment/lengths.js";
+import { offsetsOf, sizesOf, sumInto } from "../coding/offsets.js";
+import { encodeLengths, tokenCountsOf } from "../segment/lengths.js";
 import type { PlainPostings } from "../segment/postings.js";
 
 /** The arrays that hold the postings of a field without positions. Linear. */
-export function encodePostings({ starts, docs, frequencies, lengths }: PlainPostings): Uint8Array[] {
+export function encodePostings({ starts, docs, frequencies, lengths }: PlainPostings): Int32Array[] {
   const counts = sizesOf(starts);
   const gaps = Array.from({ length: classOf(lengths.length) + 1 }, () => new IntList());
   for (let ordinal = 0, posting = 0; ordinal < counts.length; ordinal++) {
@@ -34,7 +34,7 @@ export function decodePostings(
   dictionary: TermDictionary,
   segmentSize: number,
 ): PlainPostings {
-  const next = (): Int32Array => decodeNumbers(reader.bytes());
+  const next = (): Int32Array => decodeNumbers(reader.ints());
   const counts = next();
   checkSound(counts.length === dictionary.size, "the terms are not as many as their counts");
   const gaps = Array.from({ length: classOf(segmentSize) + 1 }, next);
@@ -44,16 +44,10 @@ export function decodePostings(
   );
   const docs = sumGaps(starts, gaps, segmentSize);
   const frequencies = spreadFrequencies(next(), next(), docs.length);
-  const sizes = new Int32Array(segmentSize);
-  for (let posting = 0; posting < docs.length; posting++) sizes[docs[posting]] += frequencies[posting];
+  const docStarts = new Int32Array(segmentSize + 1);
+  const tokenCount = sumInto(tokenCountsOf(docs, frequencies, segmentSize), docStarts);
   const lengths = new Uint8Array(segmentSize);
-  let documentCount = 0;
-  let tokenCount = 0;
-  for (let doc = 0; doc < segmentSize; doc++) {
-    lengths[doc] = encodeLength(sizes[doc]);
-    documentCount += Math.sign(sizes[doc]);
-    tokenCount += sizes[doc];
-  }
+  const documentCount = encodeLengths(docStarts, lengths);
   return {
     dictionary,
     starts,

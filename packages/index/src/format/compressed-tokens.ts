@@ -5,10 +5,11 @@ import { type ContainerReader, checkSound } from "@termata/terms/internal";
 import { offsetsOf, sizesOf } from "../coding/offsets.js";
 import { encodeSequence, readInts } from "../coding/sequences.js";
 import { type FieldTokens, invert } from "../segment/invert.js";
+import { tokenCountsOf } from "../segment/lengths.js";
 import type { PlainPostings } from "../segment/postings.js";
 
 /** The arrays that hold the postings of a field with positions. Linear, after sorting each document's tokens. */
-export function encodeTokens(postings: PlainPostings): Uint8Array[] {
+export function encodeTokens(postings: PlainPostings): Int32Array[] {
   const { docStarts, terms, positions } = tokensOf(postings);
   return [sizesOf(docStarts), terms, stepsOf(docStarts, positions)].flatMap(encodeSequence);
 }
@@ -35,8 +36,7 @@ function tokensOf({
   lengths,
   tokenCount,
 }: PlainPostings): FieldTokens & { positions: Int32Array } {
-  const sizes = new Int32Array(lengths.length);
-  for (let posting = 0; posting < docs.length; posting++) sizes[docs[posting]] += frequencies[posting];
+  const sizes = tokenCountsOf(docs, frequencies, lengths.length);
   const docStarts = offsetsOf(sizes, tokenCount);
   const next = docStarts.slice();
   // An ordinal and a position to each token. Read as one number of 64 bits, they sort by position.

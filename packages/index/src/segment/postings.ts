@@ -33,7 +33,7 @@ export interface PlainPostings {
   /** This and `positions` are empty in a field without positions. */
   readonly positionStarts: Int32Array;
   readonly positions: PackedInts;
-  /** By document, the field's length as `encodeLength` gives it. */
+  /** By document, the field's length as `encodeLengths` gives it. */
   readonly lengths: Uint8Array;
   /** The documents that have a term in the field. */
   readonly documentCount: number;
