@@ -13,6 +13,7 @@ export {
 } from "./support/checks.js";
 export {
   compareCodePoints,
+  isLongerThan,
   MAX_CODE_POINT,
   sortDistinct,
   toCodePoints,

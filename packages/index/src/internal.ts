@@ -10,11 +10,10 @@ export { type DocumentRules, isStored, rulesOf } from "./schema/rules.js";
 export {
   checkBoost,
   type Inversion,
-  indexedTerm,
   inversionOf,
-  readableTerm,
   Schema,
 } from "./schema/schema.js";
+export { indexedTerm, readableTerm } from "./schema/terms.js";
 export { type FieldToken, textOf, tokensOf } from "./schema/values.js";
 export { countBits, emptyBits, hasBit, setBit } from "./segment/bit-set.js";
 export { type Column, columnOf, numbersOf } from "./segment/column.js";

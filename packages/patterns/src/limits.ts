@@ -1,5 +1,5 @@
 import { type AutomatonLimits, LimitError } from "@termata/automaton";
-import { checkBound, checkString } from "@termata/automaton/support";
+import { checkBound, checkString, isLongerThan } from "@termata/automaton/support";
 
 /** Limits on the text of a pattern and on its automaton. Past one, the answer is a `LimitError`. */
 export interface PatternLimits extends AutomatonLimits {
@@ -23,8 +23,8 @@ export function maxDepthOf({ maxDepth = 500 }: PatternLimits): number {
 export function checkLength(text: string, name: string, limits: PatternLimits): void {
   checkString(text, `The ${name}`);
   const maxLength = maxLengthOf(limits);
-  if (text.length <= maxLength || (text.length <= 2 * maxLength && [...text].length <= maxLength)) return;
-  throw new LimitError("maxLength", maxLength, `The ${name} is too long`, "Shorten it");
+  if (isLongerThan(text, maxLength))
+    throw new LimitError("maxLength", maxLength, `The ${name} is too long`, "Shorten it");
 }
 
 /** Refuses a `depth` past the nesting limit. */

@@ -1,6 +1,7 @@
 import { type Automaton, tablesOf } from "../core/automaton.js";
 import { rangeLabel } from "../core/labels.js";
-import { type CharRange, type CharSet, negateCharSet } from "../support/char-sets.js";
+import { type CharSet, negateCharSet } from "../support/char-sets.js";
+import { charSetsByTarget } from "./arrows.js";
 
 /** An arrow is drawn as long as its label, so a label longer than this shows only its first ranges. */
 const LONGEST_LABEL = 48;
@@ -20,17 +21,6 @@ export function toDot(automaton: Automaton): string {
     }
   }
   return `digraph automaton {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
-}
-
-/** The characters on which `state` goes to each of its targets. */
-export function charSetsByTarget(automaton: Automaton, state: number): Map<number, CharSet> {
-  const sets = new Map<number, CharRange[]>();
-  for (const { min, max, to } of automaton.transitions(state)) {
-    const set = sets.get(to);
-    if (set) set.push([min, max]);
-    else sets.set(to, [[min, max]]);
-  }
-  return sets;
 }
 
 function setLabel(set: CharSet): string {

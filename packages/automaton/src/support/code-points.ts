@@ -13,6 +13,11 @@ export function toCodePoints(text: string): number[] {
   return codePoints;
 }
 
+/** Whether `text` has more than `limit` code points. It counts them only where its units leave that open. */
+export function isLongerThan(text: string, limit: number): boolean {
+  return text.length > limit && (text.length > 2 * limit || [...text].length > limit);
+}
+
 /** The text of any number of code points. */
 export function fromCodePoints(codePoints: readonly number[]): string {
   let text = "";

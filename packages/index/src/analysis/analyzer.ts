@@ -153,10 +153,15 @@ export const standardAnalyzer: Analyzer = /* @__PURE__ */ ownAnalyzer(/* @__PURE
   normalize: lowerCase,
 });
 
+/** The whole of `text` as one token with `term`, or as none if that is missing. */
+export function asOneToken(text: string, term: string | undefined): Token[] {
+  return term === undefined ? [] : [{ term, start: 0, end: text.length, position: 0 }];
+}
+
 /** The whole text as one term, unchanged. */
 export const keywordAnalyzer: Analyzer = /* @__PURE__ */ Object.freeze({
   analyze(text: string): Token[] {
     checkString(text, "text");
-    return [{ term: text, start: 0, end: text.length, position: 0 }];
+    return asOneToken(text, text);
   },
 });

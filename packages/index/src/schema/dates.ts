@@ -1,5 +1,5 @@
 import { checkType } from "@termata/automaton/support";
-import type { Analyzer } from "../analysis/analyzer.js";
+import { type Analyzer, asOneToken } from "../analysis/analyzer.js";
 import { numberToTerm } from "./number-terms.js";
 
 /** The milliseconds since 1970 in `[from, to)`. */
@@ -42,7 +42,7 @@ export function refuseDate(value: unknown, name: string): never {
 export const dateAnalyzer: Analyzer = {
   analyze(text) {
     const span = parseDate(text);
-    return span ? [{ term: numberToTerm(span.from), start: 0, end: text.length, position: 0 }] : [];
+    return asOneToken(text, span && numberToTerm(span.from));
   },
 };
 

@@ -1,4 +1,4 @@
-import type { Analyzer } from "../analysis/analyzer.js";
+import { type Analyzer, asOneToken } from "../analysis/analyzer.js";
 
 const bytes = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -28,6 +28,6 @@ export function parseNumber(text: string): number | undefined {
 export const numberAnalyzer: Analyzer = {
   analyze(text) {
     const value = parseNumber(text);
-    return value === undefined ? [] : [{ term: numberToTerm(value), start: 0, end: text.length, position: 0 }];
+    return asOneToken(text, value === undefined ? undefined : numberToTerm(value));
   },
 };

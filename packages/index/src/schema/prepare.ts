@@ -1,4 +1,4 @@
-import { checkOptions, checkType, kindOf } from "@termata/automaton/support";
+import { checkOptions, checkType, isLongerThan, kindOf } from "@termata/automaton/support";
 import { LimitError } from "@termata/terms";
 import { standardAnalyzer, type Token } from "../analysis/analyzer.js";
 import { dateSpanOf, isDate, refuseDate } from "./dates.js";
@@ -81,8 +81,7 @@ function checkTokens(tokens: Token[], field: Field, id: Id, { maxTermLength }: D
       throw new TypeError(`${where(id, field)} has an analyzer that must give string terms and ascending positions`);
     }
     previous = position;
-    if (term.length <= maxTermLength || (term.length <= 2 * maxTermLength && [...term].length <= maxTermLength))
-      continue;
+    if (!isLongerThan(term, maxTermLength)) continue;
     throw new LimitError(
       "maxTermLength",
       maxTermLength,

@@ -8,9 +8,9 @@ import {
   checkType,
   kindOf,
 } from "@termata/automaton/support";
-import { type Analyzer, keywordAnalyzer, standardAnalyzer } from "../analysis/analyzer.js";
+import { type Analyzer, asOneToken, keywordAnalyzer, standardAnalyzer } from "../analysis/analyzer.js";
 import { dateAnalyzer } from "./dates.js";
-import { numberAnalyzer, termToNumber } from "./number-terms.js";
+import { numberAnalyzer } from "./number-terms.js";
 
 /** `text` is split into words, and a `keyword` is one exact term. The others compare as what they are. */
 export type FieldType = "text" | "keyword" | "number" | "date" | "boolean";
@@ -153,22 +153,10 @@ function resolveField(name: string, options: FieldOptions, textAnalyzer: Analyze
 
 /** One token if the text is `true` or `false` in any case, else none. */
 const booleanAnalyzer: Analyzer = {
-  analyze: (text) =>
-    /^(true|false)$/i.test(text) ? [{ term: text.toLowerCase(), start: 0, end: text.length, position: 0 }] : [],
+  analyze: (text) => asOneToken(text, /^(true|false)$/i.exec(text)?.[0].toLowerCase()),
 };
 
 /** Returns `boost` if it is a finite number from 0 up, and throws otherwise. */
 export function checkBoost(boost: number, name: string): number {
   return checkNumber(boost, name, boost >= 0 && Math.fround(boost) < Infinity, "a finite number from 0 up");
-}
-
-/** `term` as the dictionary has it. What is no value of a number, date or boolean field gives a term that none has. */
-export function indexedTerm({ type, analyzer }: Inversion, term: string): string {
-  return type === "text" || type === "keyword" ? term : (analyzer.analyze(term)[0]?.term ?? "");
-}
-
-/** A term of the dictionary as people write it. */
-export function readableTerm({ type }: Inversion, term: string): string {
-  if (type === "date") return new Date(termToNumber(term)).toISOString();
-  return type === "number" ? String(termToNumber(term)) : term;
 }

@@ -1,5 +1,5 @@
 import { checkType } from "@termata/automaton/support";
-import { interruptibleOf, type Token } from "../analysis/analyzer.js";
+import { asOneToken, interruptibleOf, type Token } from "../analysis/analyzer.js";
 import { dateSpanOf, isDate } from "./dates.js";
 import { numberToTerm } from "./number-terms.js";
 import type { Inversion } from "./schema.js";
@@ -36,7 +36,7 @@ function analyze({ field, type, analyzer }: Inversion, value: unknown, interrupt
   const text = textOf(value);
   // As text, the milliseconds 2024 would be a year.
   const span = type === "date" ? dateSpanOf(value) : undefined;
-  if (span) return [{ term: numberToTerm(span.from), start: 0, end: text.length, position: 0 }];
+  if (span) return asOneToken(text, numberToTerm(span.from));
   const interruptible = interruptibleOf(analyzer);
   if (interruptible) return interruptible(text, interrupt);
   interrupt?.();
