@@ -95,11 +95,16 @@ function valuesByRank(gaps: Int32Array, classes: Int32Array, limit: number): Int
     next[at] = rank - next[at];
   }
   const values = new Int32Array(gaps.length);
+  checkSound(sortByClass(gaps, classes, next, values) < limit, "a value is out of range");
+  return values;
+}
+
+/** Puts each value where `next` says that its class's next one goes, and gives the greatest. */
+function sortByClass(gaps: Int32Array, classes: Int32Array, next: Int32Array, values: Int32Array): number {
   let value = -1;
   for (let index = 0; index < gaps.length; index++) {
     value += gaps[index] + 1;
     values[next[classes[index]]++] = value;
   }
-  checkSound(value < limit, "a value is out of range");
-  return values;
+  return value;
 }
