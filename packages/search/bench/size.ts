@@ -40,19 +40,16 @@ const CORPORA: Record<string, () => Synset[]> = {
 };
 
 const kilobytes = (data: Uint8Array | string): number => gzipSync(data).length / 1000;
-const bestMs = (rounds: number, load: () => unknown): number =>
-  Math.min(...Array.from({ length: IS_SHORT ? 1 : rounds }, () => timeOnce(load)[1]));
+const leastOf = (rounds: number, measure: () => number): number =>
+  Math.min(...Array.from({ length: IS_SHORT ? 1 : rounds }, measure));
+const bestMs = (rounds: number, load: () => unknown): number => leastOf(rounds, () => timeOnce(load)[1]);
 
 /** The milliseconds that the expression `load` takes in a new process, with `data` as `bytes`. Its code is not compiled yet. */
 function firstMs(imports: string, load: string, data: Uint8Array | string): number {
   const script = `${imports}; const bytes = (await import("node:fs")).readFileSync(0);
     const start = performance.now(); ${load}; console.log(String(performance.now() - start));`;
-  return Number(
-    execFileSync(process.execPath, ["--input-type=module", "-e", script], {
-      input: data,
-      cwd: new URL(".", import.meta.url),
-    }),
-  );
+  const options = { input: data, cwd: new URL(".", import.meta.url) };
+  return leastOf(3, () => Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], options)));
 }
 
 function miniSearch(documents: readonly Synset[], storeFields: string[]): Record<"kB" | "ms" | "firstMs", number> {
