@@ -40,14 +40,22 @@ export function findCommonTerms(postings: Source): CommonTerms {
   const ordinals = chooseTerms(postings, words);
   const bits = new Int32Array(ordinals.length * words);
   const firstPostings = new Int32Array(bits.length);
-  for (const [index, ordinal] of ordinals.entries()) {
-    const first = index * words;
-    for (let at = starts[ordinal], end = starts[ordinal + 1]; at < end; at++)
-      bits[first + (docs[at] >>> 5)] |= 1 << docs[at];
-    for (let word = first, at = starts[ordinal]; word < first + words; at += countBits(bits[word++]))
-      firstPostings[word] = at;
-  }
+  for (const [index, ordinal] of ordinals.entries())
+    markTerm(docs, starts[ordinal], starts[ordinal + 1], bits, firstPostings, index * words, words);
   return { ordinals, bits, firstPostings };
+}
+
+function markTerm(
+  docs: Int32Array,
+  from: number,
+  to: number,
+  bits: Int32Array,
+  firstPostings: Int32Array,
+  first: number,
+  words: number,
+): void {
+  for (let at = from; at < to; at++) bits[first + (docs[at] >>> 5)] |= 1 << docs[at];
+  for (let word = first, at = from; word < first + words; at += countBits(bits[word++])) firstPostings[word] = at;
 }
 
 /** The place of a term among the common ones, or -1. */
@@ -58,7 +66,8 @@ export function commonIndexOf({ ordinals }: CommonTerms, ordinal: number): numbe
 
 /** By common term, how many of `docs` have it. `docs` is a bit set of the segment's documents. Linear in the bits. */
 export function countCommonIn({ ordinals, bits }: CommonTerms, docs: Int32Array): number[] {
-  return Array.from(ordinals, (_, index) => countShared(docs, bits.subarray(index * docs.length)));
+  const words = bits.length / ordinals.length;
+  return Array.from(ordinals, (_, index) => countShared(docs, bits.subarray(index * words)));
 }
 
 /** What `countCommonIn` gives once `doc` has joined those that it gave `counts` for. O(common terms). */
@@ -67,11 +76,17 @@ export function countCommonWith({ ordinals, bits }: CommonTerms, counts: readonl
   return counts.map((count, index) => count + ((bits[index * words + (doc >>> 5)] >>> doc) & 1));
 }
 
+function termsWithAtLeast(starts: Int32Array, fewest: number): number[] {
+  const ordinals: number[] = [];
+  for (let ordinal = 0; ordinal < starts.length - 1; ordinal++)
+    if (starts[ordinal + 1] - starts[ordinal] >= fewest) ordinals.push(ordinal);
+  return ordinals;
+}
+
 function chooseTerms({ starts, docs, frequencies, positions, lengths }: Source, words: number): Int32Array {
   const countOf = (ordinal: number): number => starts[ordinal + 1] - starts[ordinal];
   const fewest = Math.max(lengths.length / RAREST_SHARE, FEWEST_POSTINGS);
-  const ordinals: number[] = [];
-  for (let ordinal = 0; ordinal < starts.length - 1; ordinal++) if (countOf(ordinal) >= fewest) ordinals.push(ordinal);
+  const ordinals = termsWithAtLeast(starts, Math.ceil(fewest));
   const allowance = MEMORY_SHARE * (docs.byteLength + frequencies.byteLength + positions.byteLength);
   const commonest = ordinals.sort((a, b) => countOf(b) - countOf(a)).slice(0, Math.floor(allowance / (8 * words)));
   return Int32Array.from(commonest).sort();

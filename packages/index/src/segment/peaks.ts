@@ -48,6 +48,18 @@ export function findPeaks(
   const inverseNorms = inverseNormsOf(meanLengthOf(postings));
   const blocks = new Float32Array(Math.ceil(docs.length / 2 ** BLOCK_BITS));
   const groups = new Float32Array(Math.ceil(docs.length / 2 ** GROUP_BITS));
+  fillPeaks(docs, frequencies, lengths, inverseNorms, blocks, groups);
+  return { blocks, groups };
+}
+
+function fillPeaks(
+  docs: Int32Array,
+  frequencies: PackedInts,
+  lengths: Uint8Array,
+  inverseNorms: Float32Array,
+  blocks: Float32Array,
+  groups: Float32Array,
+): void {
   for (let block = 0, at = 0; block < blocks.length; block++) {
     let peak = 0;
     for (const end = Math.min(at + (1 << BLOCK_BITS), docs.length); at < end; at++) {
@@ -58,7 +70,6 @@ export function findPeaks(
     const group = block >>> (GROUP_BITS - BLOCK_BITS);
     if (peak > groups[group]) groups[group] = peak;
   }
-  return { blocks, groups };
 }
 
 /** No posting in `[from, to)` has a higher impact than this. O(groups). */

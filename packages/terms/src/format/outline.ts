@@ -1,4 +1,3 @@
-import { IntList } from "@termata/automaton/support";
 import { finish } from "../arrays/steps.js";
 import { type NodeList, termGraphOf } from "../graph/build-graph.js";
 import { END_ARC, FIRST_ARC, NODE_WORDS, SHAPE, shortestOf, type TermGraph } from "../graph/graph.js";
@@ -48,29 +47,30 @@ export function graphOfOutline(outline: Outline): TermGraph {
   checkCodePoints(codePoints);
   checkSound(heads.length > 0 && labels.length === links.length, "a dictionary is incomplete");
   const nodes = { starts: new Int32Array(heads.length + 1), items: new Int32Array(heads.length + 2 * labels.length) };
-  checkSound(listNodes(outline, nodes), "a dictionary has an impossible arc");
+  checkSound(listNodes(outline, nodes) === labels.length, "a dictionary has an impossible arc");
   const graph = finish(termGraphOf(nodes, codePoints));
   checkSound(graph.size === size, "a dictionary has the wrong number of terms");
   return graph;
 }
 
-/** Says whether they are sound: with letters that ascend, no cycle, and a term below each. */
-function listNodes({ size, codePoints, heads, labels, links }: Outline, { starts, items }: NodeList): boolean {
-  const untaken = new IntList(heads.length);
+/** Counts their arcs, or gives -1 unless they are sound: with letters that ascend, no cycle, and a term below each. */
+function listNodes({ size, codePoints, heads, labels, links }: Outline, { starts, items }: NodeList): number {
+  const untaken = new Int32Array(heads.length);
+  const letterCount = codePoints.length;
   let arc = 0;
-  for (let id = 0; id < heads.length; id++) {
+  for (let id = 0, waiting = 0; id < heads.length; id++) {
     const start = starts[id];
     const end = start + 1 + (heads[id] & ~1);
-    if (end > items.length || (heads[id] === 0 && size > 0)) return false;
+    if (end > items.length || (heads[id] === 0 && size > 0)) return -1;
     items[start] = heads[id] & 1;
-    for (let at = end - 2, later = codePoints.length; at > start; at -= 2, later = labels[arc++]) {
-      const target = links[arc] === LATEST && untaken.length > 0 ? untaken.pop() : links[arc] - 1;
-      if (!(labels[arc] < later && target >= 0 && target < id)) return false;
+    for (let at = end - 2, later = letterCount; at > start; at -= 2, later = labels[arc++]) {
+      const target = links[arc] === LATEST && waiting > 0 ? untaken[--waiting] : links[arc] - 1;
+      if (!(labels[arc] < later && target >= 0 && target < id)) return -1;
       items[at] = labels[arc];
       items[at + 1] = target;
     }
     starts[id + 1] = end;
-    untaken.push(id);
+    untaken[waiting++] = id;
   }
-  return arc === labels.length;
+  return arc;
 }

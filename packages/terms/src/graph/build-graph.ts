@@ -1,6 +1,6 @@
 import { WordGraphBuilder } from "@termata/automaton/internal";
 import { scratchInts } from "@termata/automaton/support";
-import { packedInts } from "../arrays/packed.js";
+import { type PackedInts, packedInts } from "../arrays/packed.js";
 import type { Spellings } from "../arrays/spellings.js";
 import { inSlices, type Steps } from "../arrays/steps.js";
 import { type Alphabet, buildAlphabet } from "./alphabet.js";
@@ -74,38 +74,59 @@ export function* layOut(nodes: NodeList, alphabet: Alphabet): Steps<Graph> {
     labels: packedInts(arcCount, alphabet.codePoints.length - 1),
     targets: new Int32Array(arcCount),
   };
-  yield* inSlices(count, 80, (from, to) => layOutSome(nodes, alphabet, graph, from, to));
+  yield* inSlices(count, 80, (from, to) =>
+    layOutSome(nodes.starts, nodes.items, alphabet.bits, graph.nodes, graph.labels, graph.targets, from, to),
+  );
   return graph;
 }
 
-function layOutSome({ starts, items }: NodeList, alphabet: Alphabet, graph: Graph, from: number, to: number): void {
-  const { nodes, labels, targets } = graph;
+/** It takes bare arrays: code that reads the fields of an object is thrown away when the second such object is made. */
+function layOutSome(
+  starts: Int32Array,
+  items: Int32Array,
+  bits: Int32Array,
+  nodes: Int32Array,
+  labels: PackedInts,
+  targets: Int32Array,
+  from: number,
+  to: number,
+): void {
   for (let id = from, node = NODE_WORDS * from, arc = nodes[node + FIRST_ARC]; id < to; id++, node += NODE_WORDS) {
     let shortest = items[starts[id]] ? 0 : LONG;
     let longest = 0;
+    let letters = 0;
     let endings = 0;
-    for (let i = starts[id] + 1; i < starts[id + 1]; i += 2, arc++) {
+    for (let i = starts[id] + 1, end = starts[id + 1]; i < end; i += 2, arc++) {
+      const letter = items[i];
       const target = NODE_WORDS * items[i + 1];
-      labels[arc] = items[i];
+      const shape = nodes[target + SHAPE];
+      const rest = shortestOf(shape);
+      labels[arc] = letter;
       targets[arc] = target;
-      nodes[node + LETTERS] |= nodes[target + LETTERS] | alphabet.bits[labels[arc]];
-      shortest = Math.min(shortest, shortestOf(nodes[target + SHAPE]) + 1);
-      longest = Math.max(longest, longestOf(nodes[target + SHAPE]) + 1);
-      endings |= endingsThrough(graph, arc);
+      letters |= nodes[target + LETTERS] | bits[letter];
+      shortest = Math.min(shortest, rest + 1);
+      longest = Math.max(longest, longestOf(shape) + 1);
+      endings |= shape & ANY_ENDING;
+      if (rest <= 1) endings = withEndings(endings, nodes, labels, targets, letter, target);
     }
+    nodes[node + LETTERS] = letters;
     nodes[node + SHAPE] = toShape(endings, shortest, longest);
     nodes[node + END_ARC] = arc;
   }
 }
 
-/** The endings of the remainders that begin with `arc`: its target's, and those that the arc itself is part of. */
-function endingsThrough({ nodes, labels, targets }: Graph, arc: number): number {
-  const target = targets[arc];
-  let endings = nodes[target + SHAPE] & ANY_ENDING;
-  if (shortestOf(nodes[target + SHAPE]) > 1) return endings;
-  for (let last = nodes[target + FIRST_ARC]; last < nodes[target + END_ARC] && endings !== ANY_ENDING; last++) {
-    if (shortestOf(nodes[targets[last] + SHAPE]) === 0) endings |= endingBit(labels[arc], labels[last]);
-  }
+/** `known`, and the endings that are `letter` and then the letter of an arc of `node`. */
+function withEndings(
+  known: number,
+  nodes: Int32Array,
+  labels: PackedInts,
+  targets: Int32Array,
+  letter: number,
+  node: number,
+): number {
+  let endings = known;
+  for (let last = nodes[node + FIRST_ARC], end = nodes[node + END_ARC]; last < end && endings !== ANY_ENDING; last++)
+    if (shortestOf(nodes[targets[last] + SHAPE]) === 0) endings |= endingBit(letter, labels[last]);
   return endings;
 }
 
