@@ -4,8 +4,8 @@ import { RESULTS_FOLDER, type Results, type Table, toMarkdown } from "@termata/t
 /** Gives the table of a report whose title starts with `title`, if there is one to show. */
 export type TableSource = (report: string, title: string) => Table | undefined;
 
-/** `<!-- report: the start of a table's title -->`, and the table below it. */
-const MARKED_TABLE = /^(<!-- ([\w-]+): (.+) -->\n)(?:\|.*\n)*/gm;
+/** `<!-- report: the start of a table's title -->`, and the table below it, which a blank line may set apart. */
+const MARKED_TABLE = /^(<!-- ([\w-]+): (.+) -->\n)(?:\n?(?:\|.*\n)+)?/gm;
 
 /** The tables that the last full run of each benchmark left in `folder`. The figures of a short run mean little. */
 export function recordedTables(folder: URL = RESULTS_FOLDER): TableSource {

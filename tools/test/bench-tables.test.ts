@@ -18,3 +18,10 @@ it("fills the marked tables that have full results, and leaves the others as the
     `<!-- full-run: Speed -->\n|      | ours |\n| ---- | ---: |\n| term |   12 |\n\n${kept}`,
   );
 });
+
+it("replaces a table that a blank line parts from its mark, and no text", () => {
+  const fill = (page: string) => fillTables(page, () => ({ term: { ours: 12 } }));
+  const filled = fill("<!-- a: Speed -->\n\nText\n");
+  expect(filled).toMatch(/-->\n(?:\|.*\n){3}\nText\n$/);
+  expect(fill("<!-- a: Speed -->\n\n| old |\n\nText\n")).toBe(filled);
+});
