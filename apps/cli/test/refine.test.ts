@@ -1,3 +1,4 @@
+import { createAnalyzer, SearchEngine } from "@termata/search";
 import { beforeEach, describe, expect, it } from "vitest";
 import { useProgram } from "./in-process.js";
 
@@ -76,6 +77,21 @@ it("keeps a stored value as it was typed", async () => {
     { document: { id: "b", price: 9.5, added: "11/23/2024" }, typed: { price: "$9.50" } },
   ]);
   expect(await failure(["find", "salt", "small", "--facet", "brand"])).toContain("--type NAME=keyword");
+});
+
+it("keeps the ids and analyzers of a program's index that it builds again", async () => {
+  const engine = new SearchEngine({ id: "sku", fields: ["title"], analyzer: createAnalyzer({ foldAccents: true }) });
+  engine.addAll([
+    { sku: "A1", title: "Café mill" },
+    { sku: "B2", title: "A café" },
+  ]);
+  const saved = write("own", engine.toBytes());
+  expect(await ids("cafe", saved, "--sort", "title")).toEqual(["B2", "A1"]);
+  expect(await ids("id:A1", saved)).toEqual(["A1"]);
+});
+
+it("does not speak of the first hits where it shows none", async () => {
+  expect((await run(["find", "mill", "saved", "--limit", "0"])).stdout).toMatch(/^3 hits in [\d.]+ m?s\n$/);
 });
 
 it("takes a query that starts with a minus for a query", async () => {

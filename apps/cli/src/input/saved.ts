@@ -1,5 +1,5 @@
 import { headOf, ownFields, type RowSource, type Source, sameName, valueAt } from "@termata/readers";
-import { MatchAllQuery, SearchEngine, TermRangeQuery } from "@termata/search";
+import { type Field, type FieldOptions, MatchAllQuery, SearchEngine, TermRangeQuery } from "@termata/search";
 import { TermDictionary } from "@termata/terms";
 import { fileError } from "../errors.js";
 import type { Limits } from "./input-options.js";
@@ -37,12 +37,18 @@ export function rowsOfSaved(name: string, saved: SearchEngine | TermDictionary, 
     const wayOut = "index its files again, with --type NAME=keyword for an id or a text to sort or count by";
     throw new Error(`${name}: this needs a new index, and this one does not store "${lost}"; ${wayOut}`);
   }
+  const { hits } = saved.search(new MatchAllQuery(), { limit: Infinity });
   return {
     name,
     columns,
-    fields: new Map(saved.fields.map(({ name, type, boost, search }) => [name, { type, boost, search }])),
-    rows: rowsOf(saved.search(new MatchAllQuery(), { limit: Infinity }).hits.map(({ document }) => document)),
+    fields: new Map(saved.fields.map((field) => [field.name, optionsOf(field)])),
+    // A program may have saved its ids under another key.
+    rows: rowsOf(hits.map(({ id, document }) => ("id" in document ? document : { id, ...document }))),
   };
+}
+
+function optionsOf({ type, boost, search, analyzer }: Field): FieldOptions {
+  return { type, boost, search, ...(type === "text" && { analyzer }) };
 }
 
 function isStored(engine: SearchEngine, field: string): boolean {

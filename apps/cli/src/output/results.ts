@@ -24,7 +24,7 @@ export async function printResult(
       print(`   ${isLabelled ? faint(`${printable(field)}: `) : ""}${text}`);
     }
   }
-  const shown = hits.length < total ? `, the first ${hits.length} shown` : "";
+  const shown = hits.length > 0 && hits.length < total ? `, the first ${hits.length} shown` : "";
   print(faint(`${formatCount(total, "hit")} in ${formatTime(ms)}${shown}`));
   for (const [name, counts] of Object.entries(facets)) await printFacet(ownName(name), counts);
 }
