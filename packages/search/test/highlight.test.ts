@@ -116,3 +116,7 @@ describe("explain", () => {
     expect(() => engine.explain("red", 9)).toThrow(RangeError);
   });
 });
+
+it("names a slip for a snippet's option", () => {
+  expect(() => snippet("a long text", [], { maxlength: 5 })).toThrow('Did you mean "maxLength"');
+});

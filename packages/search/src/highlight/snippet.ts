@@ -1,4 +1,11 @@
-import { checkArray, checkBound, checkInteger, checkOptions, checkString } from "@termata/automaton/support";
+import {
+  checkArray,
+  checkBound,
+  checkInteger,
+  checkOptions,
+  checkSpelling,
+  checkString,
+} from "@termata/automaton/support";
 import { type Highlight, mergeOverlaps } from "./highlights.js";
 
 /** Options of `snippet` and `highlightHtml`. */
@@ -17,7 +24,8 @@ const ELLIPSIS: SnippetPart = { text: "…", isMatch: false };
 
 /** `text` cut into matches and what lies between them, for showing in any way. Linear, after sorting the ranges. */
 export function snippet(text: string, ranges: readonly Highlight[] = [], options: SnippetOptions = {}): SnippetPart[] {
-  const { maxLength = Infinity } = checkOptions(options);
+  checkSpelling(checkOptions(options), ["maxLength"]);
+  const { maxLength = Infinity } = options;
   checkString(text, "text");
   checkBound(maxLength, "maxLength", 1);
   checkArray(ranges, "ranges");
