@@ -17,7 +17,7 @@ export { type Order, orderOf } from "./refine/order.js";
 export { idf } from "./scoring/bm25.js";
 export { splitsWords } from "./scoring/split-phrase-matcher.js";
 export { byRank, type LastWord, lastWordOf } from "./search-box/suggest.js";
-export { hasWords, TypedText } from "./search-box/typed-text.js";
+export { hasWords, isSpelled, TypedText } from "./search-box/typed-text.js";
 export {
   automatonDsl,
   booleanDsl,

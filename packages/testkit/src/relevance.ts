@@ -62,7 +62,7 @@ function smartRecords(text: string): Record<string, string>[] {
 }
 
 /** Real misspellings by their right word, from Debian's codespell. Empty if that is not installed. */
-export function misspellings(): Map<string, string[]> {
+function misspellings(): Map<string, string[]> {
   const file = debianFiles("codespell")?.find((path) => path.endsWith("/dictionary.txt"));
   const wrong = new Map<string, string[]>();
   for (const [, typo, word] of (file ? readFileSync(file, "utf8") : "").matchAll(/^([a-z]+)->([a-z]+)$/gm))

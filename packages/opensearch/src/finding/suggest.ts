@@ -1,7 +1,7 @@
 import { accepts, levenshtein } from "@termata/automaton";
 import type { Field, Suggestion } from "@termata/search";
-import { byRank, type LastWord, lastWordOf } from "@termata/search/internal";
-import { holdsWords, LONGEST_WORD } from "../layout/forms.js";
+import { byRank, isSpelled, type LastWord, lastWordOf } from "@termata/search/internal";
+import { LONGEST_WORD } from "../layout/forms.js";
 import { termsName } from "../layout/names.js";
 import { isSendable, readTerms } from "../layout/token-text.js";
 import { anyOf, type Dsl, filtered, near } from "../searching/dsl.js";
@@ -35,7 +35,7 @@ export async function suggest(
 ): Promise<Suggestion[]> {
   const sources = fields.flatMap((field): Source | [] => {
     const last = lastWordOf(text, field.analyzer.unstemmed ?? field.analyzer);
-    return holdsWords(field) && last && isSendable(last.word) && last.word.length <= LONGEST_WORD
+    return isSpelled(field) && last && isSendable(last.word) && last.word.length <= LONGEST_WORD
       ? { ...last, field, name: termsName(field, { asWritten: true }) }
       : [];
   });

@@ -1,7 +1,7 @@
 import { inversionOf, readableTerm } from "@termata/index/internal";
 import { escapeRegExp, escapeWildcard } from "@termata/patterns";
-import { type Probe, type Reading, weightOf } from "@termata/search/internal";
-import { asPart, holdsWords, LONGEST_WORD } from "../layout/forms.js";
+import { isSpelled, type Probe, type Reading, weightOf } from "@termata/search/internal";
+import { asPart, LONGEST_WORD } from "../layout/forms.js";
 import { formsName, termsName } from "../layout/names.js";
 import { isSendable, writeTokens } from "../layout/token-text.js";
 import { type Dsl, near } from "../searching/dsl.js";
@@ -43,7 +43,7 @@ export function waysOf(reading: Reading): Way[] {
   const { field, inversion, probes, weight } = reading;
   if (!probes.every(({ term = "", loose }) => isSendable(term + (loose?.word ?? "")))) return [];
   const [{ term, loose }] = probes;
-  if (!holdsWords(field)) return [{ reading, weight, dsl: setDsl(field, [readableTerm(inversion, term as string)]) }];
+  if (!isSpelled(field)) return [{ reading, weight, dsl: setDsl(field, [readableTerm(inversion, term as string)]) }];
 
   const name = termsName(field, { asWritten: inversion === inversionOf(field, { asWritten: true }) });
   if (probes.length > 1) return [{ reading, weight, dsl: sequenceDsl(reading, name) }];

@@ -1,18 +1,12 @@
 // The embedded `find` walks its dictionary for the terms that have a word in some other form. A cluster's dictionary
 // has no such walk, so the forms are indexed. A plain word has none, so they cost little.
 
-import type { Field } from "@termata/index";
 import { fold } from "@termata/search/internal";
 
 /** What is longer is no word, and is only looked up as it is. OpenSearch 2 takes no prefix of over 1,000 bytes. */
 export const LONGEST_WORD = 300;
 const PLAIN_WORD = /^(?:[a-z]*|\d+)$/;
 const PARTS = /[\p{L}\p{M}]+|\p{N}+(?:[.,]\p{N}+)*/gu;
-
-/** Whether the terms of `field` are text, as those of a keyword are too. */
-export function holdsWords({ type }: Field): boolean {
-  return type === "text" || type === "keyword";
-}
 
 /** The form under which a term is found that has `word` among other parts. */
 export function asPart(word: string): string {

@@ -1,15 +1,14 @@
 import type { Bounds } from "@termata/automaton";
 import type { Field } from "@termata/index";
 import { indexedTerm, inversionOf, termToNumber } from "@termata/index/internal";
-import { isNumeric, mapBounds, numericBounds } from "@termata/search/internal";
-import { holdsWords } from "../layout/forms.js";
+import { isNumeric, isSpelled, mapBounds, numericBounds } from "@termata/search/internal";
 import { termsName, valuesName } from "../layout/names.js";
 import { checkSendable } from "../layout/token-text.js";
 import { anyOf, type Dsl, NOTHING } from "./dsl.js";
 
 /** `term` as the cluster spells it, or `undefined` if it is no value of `field`, which holds no dates. */
 export function clusterTerm(field: Field, term: string): string | undefined {
-  if (holdsWords(field)) return checkSendable(term);
+  if (isSpelled(field)) return checkSendable(term);
   const indexed = indexedTerm(inversionOf(field, { asWritten: false }), term);
   if (indexed === "") return undefined;
   return field.type === "number" ? String(termToNumber(indexed)) : indexed;

@@ -8,8 +8,8 @@ import {
   termToNumber,
   valueAt,
 } from "@termata/index/internal";
-import { isNumeric } from "@termata/search/internal";
-import { formsOf, holdsWords } from "../layout/forms.js";
+import { isNumeric, isSpelled } from "@termata/search/internal";
+import { formsOf } from "../layout/forms.js";
 import type { OwnFields } from "../layout/mapping.js";
 import { checkKey, formsName, greatestName, keyOf, termsName } from "../layout/names.js";
 import { checkSendable, writeTokens } from "../layout/token-text.js";
@@ -41,7 +41,7 @@ export class Encoder {
     for (const field of rules.schema.fields.values()) {
       for (const asWritten of field.analyzer.unstemmed ? [false, true] : [true]) {
         const { slot } = inversionOf(field, { asWritten });
-        const forms = asWritten && holdsWords(field) ? formsName(field) : undefined;
+        const forms = asWritten && isSpelled(field) ? formsName(field) : undefined;
         this.#targets.push({ name: termsName(field, { asWritten }), forms, field, slot });
       }
     }

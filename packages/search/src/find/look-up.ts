@@ -3,7 +3,7 @@ import { type LooseMatch, looseMatches } from "@termata/terms/internal";
 import { listOf } from "../scoring/doc-set.js";
 import { intersect } from "../scoring/set-algebra.js";
 import type { Workspace } from "../scoring/workspace.js";
-import { documentsOf } from "../search-box/posting-runs.js";
+import { documentsOf, runOfTerms } from "../search-box/posting-runs.js";
 import { RunTable } from "../search-box/run-table.js";
 import type { Searcher } from "../searcher.js";
 import { fold } from "./fold.js";
@@ -31,21 +31,12 @@ export function lookUp(reading: Reading, searcher: Searcher, segment: number): R
 }
 
 function runsOf({ term, loose }: Probe, reading: Reading, searcher: Searcher, segment: number): Run[] {
-  const postings = searcher.segments[segment].postings[reading.inversion.slot];
-  const statistics = searcher.statistics(reading.inversion);
   const dictionary = searcher.dictionary(reading.inversion, segment);
-  const toRun = (first: number, end: number, match: LooseMatch | undefined): Run => ({
-    postings,
-    statistics,
-    list: postings,
-    from: postings.starts[first],
-    to: postings.starts[end],
-    ordinal: first,
-    reading,
-    phrase: undefined,
-    match,
-    weight: match ? reading.weight * weightOf(match) : reading.weight,
-  });
+  const toRun = (first: number, end: number, match: LooseMatch | undefined): Run => {
+    const weight = match ? reading.weight * weightOf(match) : reading.weight;
+    const run = runOfTerms(searcher, reading.inversion, segment, first, end);
+    return Object.assign(run, { list: run.postings, reading, phrase: undefined, match, weight });
+  };
   const exact = term === undefined ? -1 : dictionary.ordinalOf(term);
   const runs = exact < 0 ? [] : [toRun(exact, exact + 1, undefined)];
   for (const match of loose ? looseMatches(dictionary, loose.word, loose, fold) : []) {

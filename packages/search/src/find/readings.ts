@@ -2,7 +2,7 @@ import { toCodePoints } from "@termata/automaton/support";
 import { type Field, standardAnalyzer } from "@termata/index";
 import { type Inversion, inversionOf } from "@termata/index/internal";
 import type { Looseness } from "@termata/terms/internal";
-import { hasWords, outermost, type Piece, type TypedText, typosAllowed } from "../search-box/typed-text.js";
+import { hasWords, isSpelled, outermost, type Piece, type TypedText, typosAllowed } from "../search-box/typed-text.js";
 import type { Operator } from "../syntax/leaf-queries.js";
 import { fold, INNER_SIGNS, isIdeographic, isUnspaced } from "./fold.js";
 import type { SynonymMatch, Thesaurus } from "./synonyms.js";
@@ -74,7 +74,7 @@ export function readingsOf(typed: TypedText, fields: readonly Field[], rules: Re
       }
     };
     if (!hasWords(field)) for (const piece of typed.piecesFor(field)) add(piece, asValue(piece, field, typed));
-    if (field.type !== "text" && field.type !== "keyword") return readings;
+    if (!isSpelled(field)) return readings;
 
     // The words of a keyword are its parts.
     const pieces = typed.piecesBy(hasWords(field) ? field.analyzer : standardAnalyzer);
@@ -99,11 +99,10 @@ function loosely(word: string, from: Looseness["from"], completes: boolean, posi
   return { loose: { word, from, maxEdits: 0, maxEditsToComplete: completes ? 0 : -1 }, position };
 }
 
-function* asValue(piece: Piece, { type }: Field, typed: TypedText): Generator<Way> {
-  const isSpelled = type === "text" || type === "keyword";
+function* asValue(piece: Piece, field: Field, typed: TypedText): Generator<Way> {
   // A keyword that is just a word is read as one.
-  if (isSpelled && piece.first === piece.last && /^[\p{L}\p{N}]+$/u.test(piece.written)) return;
-  const probe = isSpelled ? loosely(fold(piece.written), "start", isOpen(piece, typed)) : { position: 0 };
+  if (isSpelled(field) && piece.first === piece.last && /^[\p{L}\p{N}]+$/u.test(piece.written)) return;
+  const probe = isSpelled(field) ? loosely(fold(piece.written), "start", isOpen(piece, typed)) : { position: 0 };
   yield { role: "plain", kind: "the word", probes: [{ ...probe, term: piece.analyzed }] };
 }
 

@@ -8,7 +8,7 @@ import { TermInSetQuery } from "../multi-term/term-in-set-query.js";
 import type { Query } from "../queries/query.js";
 import type { Operator } from "../syntax/leaf-queries.js";
 import { type Expansion, TextQuery, TIERS } from "./text-query.js";
-import { type Piece, TypedText, typosAllowed } from "./typed-text.js";
+import { isSpelled, type Piece, TypedText, typosAllowed } from "./typed-text.js";
 
 /** The query of `searchText`. Of a very long text, only the first `maxClauses` distinct words count. */
 export function parseText(
@@ -55,16 +55,16 @@ function piecesByWord(typed: TypedText, field: Field): [term: string, pieces: Pi
 
 function* expansionsOf(
   { written, analyzed }: Piece,
-  { name, type, analyzer }: Field,
+  field: Field,
   isGrowing: boolean,
 ): Generator<[tier: number, MultiTermQuery]> {
+  const { name, analyzer } = field;
   const within = (maxEdits: number): MultiTermQuery => new FuzzyQuery(name, written, { maxEdits });
-  const isSpelled = type === "text" || type === "keyword";
-  if (isSpelled && isGrowing && written !== "") yield [TIERS.completion, new PrefixQuery(name, written)];
+  if (isSpelled(field) && isGrowing && written !== "") yield [TIERS.completion, new PrefixQuery(name, written)];
   if (analyzed === undefined) return;
   yield [TIERS.exact, analyzer.unstemmed ? within(0) : new TermInSetQuery(name, [written])];
   if (analyzer.unstemmed) yield [TIERS.sameStem, new TermInSetQuery(name, [analyzed])];
-  const typos = isSpelled ? typosAllowed(written) : 0;
+  const typos = isSpelled(field) ? typosAllowed(written) : 0;
   if (typos >= 1) yield [TIERS.oneTypo, within(1)];
   if (typos >= 2) yield [TIERS.twoTypos, within(2)];
 }

@@ -4,7 +4,7 @@ import { type Inversion, inversionOf } from "@termata/index/internal";
 import type { Searcher } from "../searcher.js";
 import { Completions } from "./completions.js";
 import { SeenDocuments } from "./seen-documents.js";
-import { isUnfinished, typedWords, typosAllowed } from "./typed-text.js";
+import { isSpelled, isUnfinished, typedWords, typosAllowed } from "./typed-text.js";
 
 /** A term that somebody may have meant. */
 export interface Suggestion {
@@ -87,7 +87,7 @@ function requestsOf(text: string, fields: readonly Field[], { interrupt }: Searc
   return fields.flatMap((field) => {
     interrupt?.();
     const inversion = inversionOf(field, { asWritten: true });
-    const last = (field.type === "text" || field.type === "keyword") && lastWordOf(text, inversion.analyzer);
+    const last = isSpelled(field) && lastWordOf(text, inversion.analyzer);
     return last ? { ...last, inversion } : [];
   });
 }
