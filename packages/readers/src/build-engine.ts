@@ -2,7 +2,10 @@ import { type EngineOptions, LimitError, SearchEngine } from "@termata/search";
 import { FieldSurvey } from "./fields/field-survey.js";
 import { IdAssigner } from "./fields/ids.js";
 import { isTwin, twinOf } from "./fields/typed.js";
-import { ReadError, type ReadOptions, type RowSource, sameName } from "./source.js";
+import { sameName } from "./names.js";
+import { ReadError } from "./read-error.js";
+import type { ReadOptions } from "./read-options.js";
+import type { RowSource } from "./source.js";
 
 /** Options of `buildEngine`. */
 export interface BuildOptions extends ReadOptions {

@@ -1,23 +1,15 @@
 export { type BuildOptions, buildEngine } from "./build-engine.js";
 export { type Excerpt, excerptsOf } from "./excerpts.js";
 export { ownFields, ownName, plainHit, twinOf, wholeField } from "./fields/typed.js";
+export { sameName } from "./names.js";
 export { type OpenSource, openSource } from "./open-source.js";
 export { didYouMean } from "./queries/did-you-mean.js";
 export { headerNotes } from "./queries/header-notes.js";
 export { leavesOf, withAllTerms } from "./queries/leaves.js";
 export { comparisonWarnings, fieldMeant, parseTyped, usesOf } from "./queries/parse-typed.js";
+export { ReadError } from "./read-error.js";
+export { type Decoder, type FieldUse, FORMATS, type ReadOptions } from "./read-options.js";
 export { valueAt } from "./records.js";
-export {
-  chunksOf,
-  type Decoder,
-  type FieldUse,
-  FORMATS,
-  headOf,
-  ReadError,
-  type ReadOptions,
-  type RowSource,
-  type Source,
-  sameName,
-} from "./source.js";
+export { chunksOf, headOf, type RowSource, type Source } from "./source.js";
 export { type Gunzip, unpacked } from "./unpack.js";
 export { DATE_ORDERS } from "./values/dates.js";

@@ -1,14 +1,7 @@
 import { FieldSurvey } from "./fields/field-survey.js";
-import {
-  extensionOf,
-  type Format,
-  headOf,
-  placeOf,
-  ReadError,
-  type ReadOptions,
-  type RowSource,
-  type Source,
-} from "./source.js";
+import { placeOf, ReadError } from "./read-error.js";
+import type { Format, ReadOptions } from "./read-options.js";
+import { extensionOf, headOf, type RowSource, type Source } from "./source.js";
 import { headerNote } from "./tables/header.js";
 import { detectLayout } from "./tables/layout.js";
 import { readTable } from "./tables/table.js";

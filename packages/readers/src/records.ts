@@ -1,4 +1,5 @@
-import { ReadError, type Row, type RowSource } from "./source.js";
+import { ReadError } from "./read-error.js";
+import type { Row, RowSource } from "./source.js";
 
 const MAX_NESTING = 100;
 

@@ -1,4 +1,6 @@
-import { headOf, ReadError, type ReadOptions, type Source } from "./source.js";
+import { ReadError } from "./read-error.js";
+import type { ReadOptions } from "./read-options.js";
+import { headOf, type Source } from "./source.js";
 
 /** Unpacks gzip. Node and the browser each have their own way. */
 export type Gunzip = (packed: ReturnType<Source["open"]>) => AsyncIterable<Uint8Array>;

@@ -1,6 +1,7 @@
 import type { DocumentRules } from "@termata/index/internal";
-import { type Connection, READ_PATIENCE, retrying } from "../transport/connection.js";
+import type { Connection } from "../transport/connection.js";
 import { ClusterError } from "../transport/errors.js";
+import { READ_PATIENCE, retrying } from "../transport/patience.js";
 import { type Description, describe, differencesOf } from "./description.js";
 import { propertiesOf, SETTINGS } from "./mapping.js";
 

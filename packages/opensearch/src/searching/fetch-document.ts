@@ -1,4 +1,6 @@
-import { type Connection, type Fault, READ_PATIENCE, refusalOf, retrying } from "../transport/connection.js";
+import type { Connection } from "../transport/connection.js";
+import { READ_PATIENCE, retrying } from "../transport/patience.js";
+import { type Fault, refusalOf } from "../transport/refusals.js";
 
 type Found = { readonly error?: Fault; readonly _source?: { readonly document: string } };
 

@@ -1,14 +1,7 @@
-import {
-  type Connection,
-  checkShards,
-  type Fault,
-  READ_PATIENCE,
-  type Request,
-  refusalOf,
-  retrying,
-  type ShardReport,
-} from "../transport/connection.js";
+import type { Connection, Request } from "../transport/connection.js";
 import { ClusterError } from "../transport/errors.js";
+import { READ_PATIENCE, retrying } from "../transport/patience.js";
+import { checkShards, type Fault, refusalOf, type ShardReport } from "../transport/refusals.js";
 import type { Deadline } from "./deadline.js";
 import type { Dsl } from "./dsl.js";
 

@@ -1,5 +1,7 @@
 import { checkString, checkType } from "@termata/automaton/support";
 import { ClusterError } from "./errors.js";
+import { unlessAborted } from "./patience.js";
+import { type Fault, refusalOf } from "./refusals.js";
 
 /** What the engine uses of a `Client` of `@opensearch-project/opensearch`. */
 export interface ClusterClient {
@@ -17,42 +19,7 @@ export interface ClusterClient {
 /** One HTTP request. */
 export type Request = Parameters<ClusterClient["transport"]["request"]>[0];
 
-/** An exception, as the cluster reports it. */
-export interface Fault {
-  readonly type?: string;
-  readonly reason?: string | null;
-  readonly caused_by?: Fault;
-  readonly failed_shards?: readonly { readonly reason?: Fault }[];
-}
-
-/** How a request fared on the shards. */
-export interface ShardReport {
-  readonly total: number;
-  readonly successful: number;
-  readonly failed: number;
-  readonly failures?: readonly { readonly reason?: Fault }[];
-}
-
-/** How long to keep trying. */
-export interface Patience {
-  /** How many times to try again after a temporary failure. */
-  readonly retries: number;
-  readonly signal?: AbortSignal;
-}
-
-/** Somebody waits for a read, so it is tried for a second or two. */
-export const READ_PATIENCE: Patience = { retries: 4 };
-/** A write is tried for over 20 seconds, which lets a cluster replace a lost node. */
-export const WRITE_PATIENCE: Patience = { retries: 8 };
-
-const TEMPORARY_STATUSES = [408, 429, 502, 503, 504];
-/** A node that leaves in mid-request shows as one of these, under a status such as 500. */
-const TEMPORARY_FAULT =
-  /^(?:node_(?:closed|disconnected|not_connected)|connect_transport|no_shard_available|search_context_missing|shard_not_found|illegal_index_shard_state|rejected_execution)/;
 const LOST_CONNECTION = ["ConnectionError", "TimeoutError", "NoLivingConnectionsError"];
-
-const FIRST_PAUSE_MS = 100;
-const LONGEST_PAUSE_MS = 10_000;
 
 /** The way to one index. */
 export class Connection {
@@ -94,60 +61,4 @@ function toClusterError(cause: Error & { meta?: { statusCode?: number; body?: { 
   if (cause.name === "ResponseError") return refusalOf(body?.error, statusCode, cause);
   const isTemporary = LOST_CONNECTION.includes(cause.name);
   return new ClusterError(`The cluster gave no answer: ${cause.message || cause.name}`, { isTemporary, cause });
-}
-
-/** The error for what the cluster said of a request, or of one of its items. */
-export function refusalOf(fault: Fault | undefined, status?: number, cause: unknown = fault): ClusterError {
-  const chain: Fault[] = [];
-  for (let link = fault; link?.type; link = link.failed_shards?.[0]?.reason ?? link.caused_by) chain.push(link);
-  const reasons = chain.map(({ type, reason }) => (reason ? `${type}: ${reason}` : type));
-  return new ClusterError(`The cluster answered ${[status, ...reasons].filter(Boolean).join(", ")}`, {
-    isTemporary: TEMPORARY_STATUSES.includes(status ?? 0) || chain.some(({ type = "" }) => TEMPORARY_FAULT.test(type)),
-    status,
-    type: fault?.type,
-    cause,
-  });
-}
-
-/** Throws unless every shard took part, as a reply from some of them looks like a whole one. */
-export function checkShards({ total, successful, failures }: ShardReport): void {
-  if (successful === total) return;
-  const cause = failures?.length ? refusalOf(failures[0].reason) : undefined;
-  const message = `Only ${successful} of ${total} shards answered${cause ? `. ${cause.message}` : ""}`;
-  throw new ClusterError(message, { isTemporary: cause?.isTemporary ?? true, cause });
-}
-
-/** What `attempt` gives, once it has no temporary failure. The pauses between tries double. */
-export async function retrying<T>(attempt: () => Promise<T>, { retries, signal }: Patience): Promise<T> {
-  for (let tries = 0; ; tries++) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (!(error instanceof ClusterError && error.isTemporary) || tries >= retries) throw error;
-    }
-    // The jitter keeps writers that were refused together from coming back together.
-    await pause(Math.min(FIRST_PAUSE_MS * 2 ** tries, LONGEST_PAUSE_MS) * (0.75 + Math.random() / 2), signal);
-  }
-}
-
-/** Resolves after `ms` milliseconds, unless `signal` aborts. */
-export function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
-  let timer: number;
-  const over = new Promise<void>((resolve) => {
-    timer = setTimeout(resolve, ms);
-  });
-  return unlessAborted(over, signal).finally(() => clearTimeout(timer));
-}
-
-/** `pending`, but rejected at once when `signal` aborts. */
-export function unlessAborted<T>(pending: PromiseLike<T> | T, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return Promise.resolve(pending);
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    Promise.resolve(pending)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
-  });
 }

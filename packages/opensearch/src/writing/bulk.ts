@@ -1,14 +1,7 @@
-import {
-  type Connection,
-  checkShards,
-  type Fault,
-  type Patience,
-  refusalOf,
-  retrying,
-  type ShardReport,
-  WRITE_PATIENCE,
-} from "../transport/connection.js";
+import type { Connection } from "../transport/connection.js";
 import type { ClusterError } from "../transport/errors.js";
+import { type Patience, retrying, WRITE_PATIENCE } from "../transport/patience.js";
+import { checkShards, type Fault, refusalOf, type ShardReport } from "../transport/refusals.js";
 
 /** What became of one action of a bulk request. */
 export interface Outcome {

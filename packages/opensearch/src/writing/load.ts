@@ -1,14 +1,8 @@
 import { checkInteger, checkOptions, checkSpelling, checkType } from "@termata/automaton/support";
 import type { Id } from "@termata/index";
-import {
-  type Connection,
-  type Patience,
-  pause,
-  retrying,
-  unlessAborted,
-  WRITE_PATIENCE,
-} from "../transport/connection.js";
+import type { Connection } from "../transport/connection.js";
 import { ClusterError, type Failure, NotStoredError } from "../transport/errors.js";
+import { type Patience, pause, retrying, unlessAborted, WRITE_PATIENCE } from "../transport/patience.js";
 import { refresh, sendBulk } from "./bulk.js";
 import type { Encoder, Write } from "./encoder.js";
 

@@ -1,5 +1,7 @@
 import type { FieldOptions } from "@termata/search";
-import { ReadError, type ReadOptions, type RowSource } from "../source.js";
+import { ReadError } from "../read-error.js";
+import type { ReadOptions } from "../read-options.js";
+import type { RowSource } from "../source.js";
 import { DATE_ORDERS, type DateOrder, datesIn, forcedDatesIn } from "../values/dates.js";
 import { DECIMAL_MARKS, type DecimalMark, forcedNumberIn, numberIn } from "../values/numbers.js";
 import { isPlaceholder } from "../values/placeholders.js";

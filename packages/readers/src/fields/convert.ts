@@ -1,6 +1,7 @@
 import type { FieldOptions } from "@termata/search";
+import { ReadError } from "../read-error.js";
 import { isObject, setKey, valueAt } from "../records.js";
-import { ReadError, type Row } from "../source.js";
+import type { Row } from "../source.js";
 import { isPlaceholder } from "../values/placeholders.js";
 import type { Column } from "./column.js";
 import { TYPED } from "./typed.js";

@@ -1,14 +1,9 @@
 import type { FieldOptions } from "@termata/search";
+import { looseName, sameName } from "../names.js";
+import { ReadError } from "../read-error.js";
+import type { FieldUse, ReadOptions } from "../read-options.js";
 import { flatten, forEachValue, isObject, valueAt } from "../records.js";
-import {
-  type FieldUse,
-  looseName,
-  ReadError,
-  type ReadOptions,
-  type Row,
-  type RowSource,
-  sameName,
-} from "../source.js";
+import type { Row, RowSource } from "../source.js";
 import { Column } from "./column.js";
 import { converterFor, isConverted } from "./convert.js";
 import { type FieldType, inferType, isCompared, noteMissing } from "./field-types.js";

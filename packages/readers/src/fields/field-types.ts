@@ -1,5 +1,6 @@
 import type { FieldOptions } from "@termata/search";
-import { type FieldUse, placeOf, type ReadOptions } from "../source.js";
+import { placeOf } from "../read-error.js";
+import type { FieldUse, ReadOptions } from "../read-options.js";
 import type { Column } from "./column.js";
 import type { Cell, Readings } from "./readings.js";
 

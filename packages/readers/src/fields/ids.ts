@@ -1,5 +1,8 @@
 import type { Id } from "@termata/search";
-import { placeOf, type ReadOptions, type Row, sameName } from "../source.js";
+import { sameName } from "../names.js";
+import { placeOf } from "../read-error.js";
+import type { ReadOptions } from "../read-options.js";
+import type { Row } from "../source.js";
 
 /** Gives every row an id of its own, so that none replaces another. */
 export class IdAssigner {

@@ -1,6 +1,9 @@
 import type { FieldOptions } from "@termata/search";
 import Slugger from "github-slugger";
-import { ReadError, type ReadOptions, type Row, type RowSource, type Source, sameName } from "../source.js";
+import { sameName } from "../names.js";
+import { ReadError } from "../read-error.js";
+import type { ReadOptions } from "../read-options.js";
+import type { Row, RowSource, Source } from "../source.js";
 import type { TextFile } from "../text/text-file.js";
 import { splitFrontMatter } from "./front-matter.js";
 import { type Outline, outlineOf } from "./outline.js";

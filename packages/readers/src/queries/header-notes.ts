@@ -1,5 +1,6 @@
 import { type Field, type Query, SearchEngine } from "@termata/search";
-import { placeOf, type RowSource } from "../source.js";
+import { placeOf } from "../read-error.js";
+import type { RowSource } from "../source.js";
 import { headerNote } from "../tables/header.js";
 
 /** A note for each header that could be data, and in which `query` would then have found a word. */

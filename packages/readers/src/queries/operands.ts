@@ -1,7 +1,7 @@
 import { type SearchEngine, TermRangeQuery } from "@termata/search";
 import { twinOf } from "../fields/typed.js";
+import type { ReadOptions } from "../read-options.js";
 import { valueAt } from "../records.js";
-import type { ReadOptions } from "../source.js";
 import { DATE_ORDERS, type DateOrder, datesIn, forcedDatesIn } from "../values/dates.js";
 import { DECIMAL_MARKS, forcedNumberIn } from "../values/numbers.js";
 

@@ -7,7 +7,8 @@ import {
   type SearchEngine,
 } from "@termata/search";
 import { ownFields, twinOf } from "../fields/typed.js";
-import { type FieldUse, sameName } from "../source.js";
+import { sameName } from "../names.js";
+import type { FieldUse } from "../read-options.js";
 import { datesIn } from "../values/dates.js";
 import { isNumber } from "../values/numbers.js";
 import { type FieldValue, fieldValuesOf, type Span } from "./field-values.js";

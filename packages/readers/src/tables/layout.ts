@@ -1,6 +1,6 @@
 import type { Options } from "#csv";
 import { parse } from "#csv/sync";
-import type { ReadOptions } from "../source.js";
+import type { ReadOptions } from "../read-options.js";
 import { findHeader, type Header, hasContent, SAMPLE_ROWS } from "./header.js";
 import { QuoteMender } from "./quotes.js";
 

@@ -1,5 +1,6 @@
 import { CsvError, parse } from "#csv";
-import { ReadError, type Row, type RowSource } from "../source.js";
+import { ReadError } from "../read-error.js";
+import type { Row, RowSource } from "../source.js";
 import type { TextFile } from "../text/text-file.js";
 import { cleanCell, type Layout, parserOptions } from "./layout.js";
 import { QuoteMender } from "./quotes.js";

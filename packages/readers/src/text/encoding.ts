@@ -1,4 +1,6 @@
-import { type Decoder, headOf, ReadError, type ReadOptions, type Source } from "../source.js";
+import { ReadError } from "../read-error.js";
+import type { Decoder, ReadOptions } from "../read-options.js";
+import { headOf, type Source } from "../source.js";
 
 const MARKS: readonly (readonly [bytes: number[], encoding: string])[] = [
   [[0xef, 0xbb, 0xbf], "utf-8"],

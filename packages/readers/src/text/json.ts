@@ -1,5 +1,7 @@
+import { ReadError } from "../read-error.js";
+import type { ReadOptions } from "../read-options.js";
 import { isObject } from "../records.js";
-import { ReadError, type ReadOptions, type Row, type RowSource } from "../source.js";
+import type { Row, RowSource } from "../source.js";
 import type { TextFile } from "./text-file.js";
 
 /** What an API calls the documents in its reply, or the object around them. */

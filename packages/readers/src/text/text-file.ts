@@ -1,4 +1,6 @@
-import { ReadError, type ReadOptions, type Source } from "../source.js";
+import { ReadError } from "../read-error.js";
+import type { ReadOptions } from "../read-options.js";
+import type { Source } from "../source.js";
 import { decoderFor } from "./encoding.js";
 
 /** Well within the longest string that an engine allows. */

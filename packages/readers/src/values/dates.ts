@@ -3,6 +3,7 @@ import { splitTime, twoDigits } from "./times.js";
 
 /** The orders in which digits can give a day, a month and a year. */
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
+/** One of `DATE_ORDERS`. */
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** A date as ISO 8601 text, for each order in which it is one that exists. */
@@ -13,6 +14,7 @@ const LONGEST_DATE = 80;
 const FIRST_SHORT_YEAR = 1950;
 /** The days from a spreadsheet's day 0 to 1970. */
 export const SERIAL_OF_1970 = 25_569;
+/** The milliseconds of a day. */
 export const DAY_MS = 86_400_000;
 
 /** What most files have, in a form that needs no check: every month has these days. */

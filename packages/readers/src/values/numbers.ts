@@ -1,5 +1,6 @@
 /** What separates the whole part of a number from its fraction. */
 export const DECIMAL_MARKS = [".", ","] as const;
+/** One of `DECIMAL_MARKS`. */
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** Digits go in threes, or in India in twos before the last three. */

@@ -1,6 +1,8 @@
 import { type FileEntry, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { Parser } from "htmlparser2";
-import { chunksOf, headOf, ReadError, type ReadOptions, type Source } from "../source.js";
+import { ReadError } from "../read-error.js";
+import type { ReadOptions } from "../read-options.js";
+import { chunksOf, headOf, type Source } from "../source.js";
 import { checkUnpackedSize } from "../unpack.js";
 
 /** What to do with the elements of an XML part. Names come without their namespace's prefix. */

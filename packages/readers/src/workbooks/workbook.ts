@@ -1,5 +1,6 @@
+import type { ReadOptions } from "../read-options.js";
 import { setKey } from "../records.js";
-import type { ReadOptions, Row, RowSource, Source } from "../source.js";
+import type { Row, RowSource, Source } from "../source.js";
 import { findHeader, SAMPLE_ROWS } from "../tables/header.js";
 import { checkUnpackedSize } from "../unpack.js";
 import { Archive } from "./archive.js";
