@@ -30,7 +30,6 @@ import {
 } from "@termata/search/internal";
 import { findDsl, MAX_WORDS } from "./finding/find-dsl.js";
 import { suggest } from "./finding/suggest.js";
-import type { Scope } from "./finding/survey.js";
 import { isShortEnough, keyOf } from "./layout/names.js";
 import { bm25FactorOf, openIndex } from "./layout/open-index.js";
 import { Deadline } from "./searching/deadline.js";
@@ -177,11 +176,12 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     const result = await this.#ask(given, async (requests) => {
       this.#blank.find(text, given);
       const { operator, typos, synonyms = this.#thesaurus } = given;
-      const scope = { ...this.#scopeOf(given), rules: checkRules({ operator, typos, synonyms }) };
+      const { fields, filter } = this.#scopeOf(given);
+      const scope = { fields, rules: checkRules({ operator, typos, synonyms }) };
       const read = firstWords(text, { maxClauses: Math.min(MAX_WORDS, this.#limitsOf(given).maxClauses ?? Infinity) });
       const dsl = text.trim() === "" ? EVERYTHING : await findDsl(read, scope, this.#translator, requests);
       const marked = this.#blank.parseFind(read, { ...given, operator: "OR" });
-      return this.#run(filtered(dsl, scope.filter), marked, given, requests);
+      return this.#run(filtered(dsl, filter), marked, given, requests);
     });
     return result as ResultFor<T, Options>;
   }
@@ -211,7 +211,7 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     return filter === undefined ? undefined : this.#translator.translate(filterQuery(filter, this.#rules.schema));
   }
 
-  #scopeOf({ fields, filter }: SuggestOptions): Pick<Scope, "fields" | "filter"> {
+  #scopeOf({ fields, filter }: SuggestOptions): { fields: readonly Field[]; filter: Dsl | undefined } {
     return { fields: this.#rules.schema.select(fields), filter: this.#filterDsl(filter) };
   }
 

@@ -8,7 +8,7 @@ import {
   requiredWords,
   TypedText,
 } from "@termata/search/internal";
-import { anyOf, type Dsl, EVERYTHING, filtered } from "../searching/dsl.js";
+import { anyOf, type Dsl, EVERYTHING } from "../searching/dsl.js";
 import type { Requests } from "../searching/requests.js";
 import { Census } from "./census.js";
 import { correctionsOf } from "./corrections.js";
@@ -25,17 +25,16 @@ export interface Word {
   readonly ways: readonly (Way & { readonly idf?: number })[];
 }
 
-/** How to read typed text, and among which documents. */
+/** How to read typed text. A filter plays no part, so that it only takes hits away. */
 export interface Scope {
   readonly fields: readonly Field[];
   readonly rules: ReadingRules;
-  readonly filter: Dsl | undefined;
 }
 
 /** A word while its ways are tried. */
 interface Trial {
   readonly ways: Way[];
-  /** The roles that found a document which the user may see. Nothing else decides how the word is read. */
+  /** The roles that found a document. Nothing else decides how the word is read. */
   readonly found: Set<Role>;
 }
 
@@ -57,11 +56,11 @@ export async function survey(text: string, scope: Scope, requests: Requests): Pr
   for (const way of readings.flatMap(waysOf)) note(way);
 
   const census = new Census(requests);
-  await attempt(trials, ["plain"], scope, census);
+  await attempt(trials, ["plain"], census);
   const isUnknown = ({ found }: Trial): boolean => !found.has("plain");
   const guesses = readings.filter(({ role, first }) => role === "guess" && isUnknown(trials[first]));
   for (const way of await correctionsOf(guesses, requests)) note(way);
-  await attempt(trials.filter(isUnknown), ["regrouped", "guess"], scope, census);
+  await attempt(trials.filter(isUnknown), ["regrouped", "guess"], census);
 
   const cut = cutUnknownWords(typed, trials);
   if (cut !== text) return survey(cut, scope, requests);
@@ -74,20 +73,15 @@ export async function survey(text: string, scope: Scope, requests: Requests): Pr
 }
 
 /** Notes which of `roles` find something for each word, and counts all that `conclude` asks about them. */
-async function attempt(
-  trials: readonly Trial[],
-  roles: readonly Role[],
-  { filter }: Scope,
-  census: Census,
-): Promise<void> {
+async function attempt(trials: readonly Trial[], roles: readonly Role[], census: Census): Promise<void> {
   const pairs = trials.flatMap((trial) => roles.map((role) => ({ trial, role, any: anyIn(trial, role) })));
   const tried = trials.flatMap(({ ways }) => ways.filter(({ reading }) => roles.includes(reading.role)));
   await census.take([
     EVERYTHING,
-    ...pairs.flatMap(({ any }) => [any, filtered(any, filter)]),
+    ...pairs.map(({ any }) => any),
     ...tried.filter(isTerm).flatMap(({ dsl, lookup }) => [dsl, exists(lookup.name)]),
   ]);
-  for (const { trial, role, any } of pairs) if (census.of(filtered(any, filter)) > 0) trial.found.add(role);
+  for (const { trial, role, any } of pairs) if (census.of(any) > 0) trial.found.add(role);
 }
 
 function conclude(trial: Trial, census: Census): Pick<Word, "rarity" | "ways"> {

@@ -146,9 +146,20 @@ onEachVersion(({ both }) => {
       expect(await errorOf(cluster.find("a", { typos: "no" }))).toBeInstanceOf(TypeError);
     });
 
-    it("lets no hidden document show, or decide how a word is read", async () => {
+    it.each(["vim ", "wireles ", "keyboard "])(
+      "counts a facet of %j as the total after a click on it",
+      async (text) => {
+        const { facets } = await cluster.find(text, { facets: { isOpen: {} } });
+        for (const isOpen of [false, true]) {
+          const { total } = await cluster.find(text, { filter: { isOpen } });
+          expect(total).toBe(facets.isOpen.find(({ value }) => value === isOpen)?.count ?? 0);
+          expect(total).toBe(engines.embedded.find(text, { filter: { isOpen } }).total);
+        }
+      },
+    );
+
+    it("suggests nothing from a hidden document", async () => {
       const filter = { isOpen: false };
-      expect(idsOf(await cluster.find("vim ", { filter }))).toEqual([17]);
       for (const text of ["vi", "keyboard", "wireles"])
         expect(await cluster.suggest(text, { filter })).toEqual(engines.embedded.suggest(text, { filter }));
     });
