@@ -81,8 +81,8 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
   }
 
   /**
-   * Opens the index, and makes it if it is absent. Throws a `RangeError` that says what differs if it was made for other
-   * options: no index is ever deleted or changed.
+   * Opens the index, and makes it if it is absent. Throws a `RangeError` that says what differs if it was made for
+   * other options: no index is ever deleted or changed.
    */
   static async open<T extends object = Record<string, unknown>>(
     options: ClusterEngineOptions<NoInfer<T>>,
@@ -110,14 +110,16 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     return count;
   }
 
-  /** Adds `document`, in place of any with the same id. It makes the cluster refresh a shard, so use `addAll` for many. */
+  /**
+   * Adds `document`, in place of any with the same id. It makes the cluster refresh a shard, so use `addAll` for many.
+   */
   async add(document: T): Promise<void> {
     await writeOne(this.#connection, this.#encoder.encode(document).lines);
   }
 
   /**
-   * Streams `documents` in, in bounded memory. One that is rejected does not keep the others out: once those are stored,
-   * a `NotStoredError` names it.
+   * Streams `documents` in, in bounded memory. One that is rejected does not keep the others out: once those are
+   * stored, a `NotStoredError` names it.
    */
   async addAll(documents: Iterable<T> | AsyncIterable<T>, options: AddAllOptions = {}): Promise<void> {
     const isIterable =
@@ -146,8 +148,8 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
   }
 
   /**
-   * The best matches of a `Query`, or of text in Lucene's query syntax. What a cluster cannot run is a `RangeError` that
-   * names it, and an answer from only some shards is a `ClusterError`.
+   * The best matches of a `Query`, or of text in Lucene's query syntax. What a cluster cannot run is a `RangeError`
+   * that names it, and an answer from only some shards is a `ClusterError`.
    */
   async search<const Options extends SearchOptions = object>(
     query: Query | string,

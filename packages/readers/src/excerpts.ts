@@ -11,8 +11,8 @@ const MAX_EXCERPTS = 3;
 const SEPARATOR = ", ";
 
 /**
- * The fields that matched and those in `wanted`, then the first others, in the order of `fields` and as they were typed.
- * An array shows as a list.
+ * The fields that matched and those in `wanted`, then the first others, in the order of `fields` and as they were
+ * typed. An array shows as a list.
  */
 export function excerptsOf(
   hit: Hit<object>,

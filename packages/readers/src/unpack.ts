@@ -6,7 +6,9 @@ import { headOf, type Source } from "./source.js";
 export type Gunzip = (packed: ReturnType<Source["open"]>) => AsyncIterable<Uint8Array>;
 
 const MB = 1e6;
-/** Real tables and logs pack to between a third and a fiftieth, and a file that is made to exhaust memory to far less. */
+/**
+ * Real tables and logs pack to between a third and a fiftieth, and a file that is made to exhaust memory to far less.
+ */
 const MAX_RATIO = 200;
 const ALWAYS_ALLOWED = 64 * MB;
 const NEVER_ALLOWED = 2000 * MB;
@@ -20,7 +22,9 @@ export function checkUnpackedSize(bytes: number, packed: Source, { maxUnpackedBy
   throw new ReadError(packed.name, undefined, cause);
 }
 
-/** What is inside `source` if it is gzip, and otherwise `source`. It is unpacked once here, to check it and measure it. */
+/**
+ * What is inside `source` if it is gzip, and otherwise `source`. It is unpacked once here, to check it and measure it.
+ */
 export async function unpacked(source: Source, gunzip: Gunzip, options: ReadOptions): Promise<Source> {
   const [first, second] = await headOf(source, 2);
   if (first !== 0x1f || second !== 0x8b) return source;

@@ -123,7 +123,9 @@ export class Lucene extends PeerProcess {
     return (await this.ask<{ terms: [] }>({ op: "similar", word, minimumSimilarity, prefixLength })).terms;
   }
 
-  /** Indexes every key but `id` as a text field, or as the `keyword` or `number` that `types` says. Arrays are allowed. */
+  /**
+   * Indexes every key but `id` as a text field, or as the `keyword` or `number` that `types` says. Arrays are allowed.
+   */
   loadDocuments(documents: readonly object[], types: Record<string, "keyword" | "number"> = {}): Promise<Indexed> {
     return this.askAbout({ op: "docs", types }, documents);
   }

@@ -6,7 +6,10 @@ import { debianFiles } from "./debian.js";
 import type { Random } from "./random.js";
 import { type Collection, drawTracks, knownItems, type Page, type Question } from "./relevance.js";
 
-/** Node's API manual, a document for each heading, from Debian's `nodejs-doc` or NodeSource's `nodejs`. Empty without either. */
+/**
+ * Node's API manual, a document for each heading, from Debian's `nodejs-doc` or NodeSource's `nodejs`. Empty without
+ * either.
+ */
 export function nodeManual(): Page[] {
   const files = ["nodejs-doc", "nodejs"].flatMap((name) => debianFiles(name) ?? []);
   return [...new Set(files.filter((file) => /\/api\/\w+\.md(\.gz)?$/.test(file)))].sort().flatMap((file) => {

@@ -85,7 +85,9 @@ async function warmUp<Request>(workload: Workload<Request>, racers: Racers<Reque
   for (let laps = IS_SHORT ? 0 : 2; laps > 0; laps--) await lap(workload, racers, ({ warmupMs }) => warmupMs / 2);
 }
 
-/** Each side's best of five rounds, once warm. The sides take turns, so that a slow spell of the machine hits them all. */
+/**
+ * Each side's best of five rounds, once warm. The sides take turns, so that a slow spell of the machine hits them all.
+ */
 export async function race<Request>(workload: Workload<Request>, racers: Racers<Request>): Promise<Times> {
   await warmUp(workload, racers);
   const best = {};
@@ -93,7 +95,10 @@ export async function race<Request>(workload: Workload<Request>, racers: Racers<
   return best;
 }
 
-/** Half of each class warms the code, and the other half is timed on its one and only run. No request may be there twice. */
+/**
+ * Half of each class warms the code, and the other half is timed on its one and only run. No request may be there
+ * twice.
+ */
 export async function raceFirstTime<Request>(workload: Workload<Request>, racers: Racers<Request>): Promise<Times> {
   const half = (parity: number): Workload<Request> =>
     Object.fromEntries(Object.entries(workload).map(([name, all]) => [name, all.filter((_, i) => i % 2 === parity)]));

@@ -6,7 +6,9 @@ import type { Files } from "./files.js";
 import { libraryFormats } from "./library.js";
 import { readmeWithManual } from "./manual.js";
 
-/** Provenance needs the manifest to name the repository that publishes it, and only its workflow knows which that is. */
+/**
+ * Provenance needs the manifest to name the repository that publishes it, and only its workflow knows which that is.
+ */
 function repositoryFields(): object {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: name } = process.env;
   if (!server || !name) return {};

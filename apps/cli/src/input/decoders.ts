@@ -4,7 +4,9 @@ import type { Decoder, Gunzip } from "@termata/readers";
 
 const CHUNK_BYTES = 1 << 18;
 
-/** A decoder of iconv-lite, which has code pages that Node's `TextDecoder` lacks, and all the characters of the others. */
+/**
+ * A decoder of iconv-lite, which has code pages that Node's `TextDecoder` lacks, and all the characters of the others.
+ */
 export async function betterDecoder(encoding: string): Promise<Decoder | undefined> {
   const { default: iconv } = await import("iconv-lite");
   if (!iconv.encodingExists(encoding)) return undefined;

@@ -69,7 +69,9 @@ export async function findSources(paths: readonly string[], flags: WalkFlags, no
   return [...sources.values()];
 }
 
-/** What tells a file from every other, where its file system says. NTFS uses all 64 bits, which a number cannot hold. */
+/**
+ * What tells a file from every other, where its file system says. NTFS uses all 64 bits, which a number cannot hold.
+ */
 export function identityOf({ dev, ino }: BigIntStats): string | undefined {
   return ino === 0n ? undefined : `${dev}:${ino}`;
 }

@@ -64,7 +64,9 @@ export function walksOf(engine: SearchEngine, query: Query, options: QueryOption
   });
 }
 
-/** `find` has no patterns to show, so these stand for part of its work: each word's typos, and the last one's endings. */
+/**
+ * `find` has no patterns to show, so these stand for part of its work: each word's typos, and the last one's endings.
+ */
 export function patternsOfWords(engine: SearchEngine, text: string): Query {
   const words = (text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? []).slice(-MAX_WALKS);
   const typos = words.filter(({ length }) => length > 2).map((word) => `${word}~${word.length > 5 ? 2 : 1}`);

@@ -27,7 +27,9 @@ export class Scanner<T> {
    */
   #overrunEnd = 0;
   #trails: Trails | undefined;
-  /** What openings have gained so far, with some credit to begin. Where they are too dense to pay, the scout takes over. */
+  /**
+   * What openings have gained so far, with some credit to begin. Where they are too dense to pay, the scout takes over.
+   */
   #unitsSaved = 16 * UNITS_PER_OPENING;
 
   constructor(start: DfaState<T>, text: string) {

@@ -22,8 +22,9 @@ const NOT_FRESH = 0;
 
 /**
  * Runs ahead to the first place where a match ends. Trying the DFA at each index is slow, since the processor cannot
- * predict where an attempt will fail. So this follows all attempts at once, with one read for each character: its states
- * are sets of the DFA's, made when a text first needs them. For a list of words, that is Aho and Corasick's automaton.
+ * predict where an attempt will fail. So this follows all attempts at once, with one read for each character: its
+ * states are sets of the DFA's, made when a text first needs them. For a list of words, that is Aho and Corasick's
+ * automaton.
  *
  *     cells   [ freshness  row row row | freshness  row row row | … ]   with the columns of the DFA's table
  */

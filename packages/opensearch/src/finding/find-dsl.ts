@@ -51,7 +51,10 @@ export async function findDsl(text: string, scope: Scope, translator: Translator
   };
 }
 
-/** As many of `ways` as take `maxClauses` clauses. A phrase takes one for each word, and a term one more to rule out hints. */
+/**
+ * As many of `ways` as take `maxClauses` clauses. A phrase takes one for each word, and a term one more to rule out
+ * hints.
+ */
 function bestWays(ways: Word["ways"], maxClauses: number): Word["ways"] {
   let left = maxClauses;
   return ways

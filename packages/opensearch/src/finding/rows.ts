@@ -5,7 +5,9 @@ import { bestOf, constant, type Dsl } from "../searching/dsl.js";
 import type { Word } from "./survey.js";
 import { rowDsl } from "./ways.js";
 
-/** The bonuses for typed neighbours that stand together, the weightiest kinds first, in at most `maxClauses` clauses. */
+/**
+ * The bonuses for typed neighbours that stand together, the weightiest kinds first, in at most `maxClauses` clauses.
+ */
 export function rowBonuses(words: readonly Word[], fields: readonly Field[], maxClauses: number): Dsl[] {
   const withPositions = fields.filter((field) => hasWords(field) && field.positions);
   const pair = pairWeight(words.length - 1);
@@ -31,7 +33,9 @@ export function rowBonuses(words: readonly Word[], fields: readonly Field[], max
   return bonuses;
 }
 
-/** Where one reading stands for `count` of the typed words, they are in a row. This is each one's share of that bonus. */
+/**
+ * Where one reading stands for `count` of the typed words, they are in a row. This is each one's share of that bonus.
+ */
 export function joinBonus(count: number, wordCount: number): number {
   return count < 2 ? 0 : (pairWeight(Math.max(wordCount - 1, 1)) * (1 + IN_A_ROW * (count - 2))) / count;
 }

@@ -87,7 +87,9 @@ async function sampleTerms(
   return terms.slice(0, wanted);
 }
 
-/** The terms within so many `edits` of the word: as a query, and as a test. With none, that includes its completions. */
+/**
+ * The terms within so many `edits` of the word: as a query, and as a test. With none, that includes its completions.
+ */
 function reachOf({ name, word, completes }: Source, edits: number): { dsl: Dsl; has(term: string): boolean } {
   if (edits === 0 && completes)
     return { dsl: { prefix: { [name]: { value: word } } }, has: (term) => term.startsWith(word) };

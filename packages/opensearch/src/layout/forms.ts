@@ -13,7 +13,10 @@ export function asPart(word: string): string {
   return ` ${word}`;
 }
 
-/** The other forms of some terms: each folded, without its signs, and in parts. `Café-9` has `cafe-9`, `cafe9`, `cafe` and `9`. */
+/**
+ * The other forms of some terms: each folded, without its signs, and in parts. `Café-9` has `cafe-9`, `cafe9`, `cafe`
+ * and `9`.
+ */
 export function formsOf(tokens: readonly { readonly term: string }[]): string[] {
   const forms: string[] = [];
   for (const { term } of tokens) {

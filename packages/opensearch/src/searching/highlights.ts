@@ -10,7 +10,9 @@ import {
 } from "@termata/search";
 import type { Deadline } from "./deadline.js";
 
-/** Where `query` matches in `documents`. The cluster has no offsets, so an embedded engine with only these finds them. */
+/**
+ * Where `query` matches in `documents`. The cluster has no offsets, so an embedded engine with only these finds them.
+ */
 export function highlightsIn(
   documents: readonly object[],
   query: Query,
@@ -31,7 +33,9 @@ export function highlightsIn(
   return new Map(hits.map(({ id, highlights }) => [id, highlights]));
 }
 
-/** A query for any of what `query` looks for. It still matches a stored document that lacks a field which `query` needs. */
+/**
+ * A query for any of what `query` looks for. It still matches a stored document that lacks a field which `query` needs.
+ */
 export function anyPartOf(query: Query): Query {
   if (query instanceof BoostQuery || query instanceof ConstantScoreQuery) return anyPartOf(query.query);
   if (query instanceof BooleanQuery)

@@ -47,7 +47,9 @@ export class Encoder {
     }
   }
 
-  /** Throws what the embedded `add` would. `place` is the document's index in a load, which names it if it has no id. */
+  /**
+   * Throws what the embedded `add` would. `place` is the document's index in a load, which names it if it has no id.
+   */
   encode(document: unknown, place?: number): Write {
     const { id, json, contents } = prepare(document, this.#rules, place);
     const key = checkKey(keyOf(id));

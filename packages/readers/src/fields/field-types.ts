@@ -11,8 +11,8 @@ export type FieldType = NonNullable<FieldOptions["type"]>;
 const VERSION_NAME = /(?:^|[^a-z])(?:version|ver|release|revision|section|chapter)s?$/i;
 
 /**
- * The type that the `columns` of one field can be read as. A few words among numbers or dates make it text, with a note,
- * unless a search is about to compare its values: text would then give the wrong order.
+ * The type that the `columns` of one field can be read as. A few words among numbers or dates make it text, with a
+ * note, unless a search is about to compare its values: text would then give the wrong order.
  */
 export function inferType(
   name: string,

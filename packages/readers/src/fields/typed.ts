@@ -49,7 +49,9 @@ export function typedValueOf(
   return { value: typed, ranges: whole.length > 0 ? whole : twins };
 }
 
-/** A hit for a program to read: numbers stay numbers, with their spellings in `typed`, and all else is as it was typed. */
+/**
+ * A hit for a program to read: numbers stay numbers, with their spellings in `typed`, and all else is as it was typed.
+ */
 export function plainHit(hit: Hit<object>, fields: readonly Field[]): Hit<object> & { typed?: object } {
   const { [TYPED]: kept, ...document } = hit.document as Record<string, unknown>;
   if (!isObject(kept)) return hit;

@@ -10,7 +10,9 @@ export interface FrontMatter {
 
 const FENCED = /^\s*(---|\+\+\+)[ \t]*\n((?:.*\n)*?)(?:\1|\.\.\.)[ \t]*(?:\n|$)/;
 
-/** Splits off YAML between `---` lines, or TOML between `+++` lines. YAML's values stay text, as a table's cells are. */
+/**
+ * Splits off YAML between `---` lines, or TOML between `+++` lines. YAML's values stay text, as a table's cells are.
+ */
 export async function splitFrontMatter(text: string): Promise<FrontMatter> {
   const [whole = "", fence, source = ""] = FENCED.exec(text) ?? [];
   // A page may also begin with a rule, and have another further down.

@@ -27,7 +27,9 @@ const PERMALINK = /^[#¶§🔗]\s+|\s*[¶§🔗]$/gu;
 /** The parser's time grows with the square of the depth. Browsers stop nesting at 512. */
 const MAX_DEPTH = 10_000;
 
-/** The outline of HTML. `contentOnly` leaves out what a site repeats on every page: all but `main`, or else its menus. */
+/**
+ * The outline of HTML. `contentOnly` leaves out what a site repeats on every page: all but `main`, or else its menus.
+ */
 export function outlineOf(html: string, contentOnly: boolean): Outline {
   const reader = new OutlineReader(contentOnly);
   new Parser(reader).end(html);

@@ -76,7 +76,9 @@ export class QuoteMender {
     return mended + text.slice(copied);
   }
 
-  /** Whether the line of `at` is a whole row, and the next one too. A cell of several lines leaves one of them short. */
+  /**
+   * Whether the line of `at` is a whole row, and the next one too. A cell of several lines leaves one of them short.
+   */
   #endsWholeRows(text: string, at: number, column: number): boolean {
     const [rest, next = ""] = text.slice(at).split("\n", 2);
     const width = this.#width ?? 0;

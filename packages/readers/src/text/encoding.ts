@@ -58,7 +58,9 @@ export async function decoderFor(encoding: string, { betterDecoder }: ReadOption
   return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
 }
 
-/** What the web calls an encoding, if it has it. GB 18030 holds all of GBK, and a browser reads the one as the other. */
+/**
+ * What the web calls an encoding, if it has it. GB 18030 holds all of GBK, and a browser reads the one as the other.
+ */
 function standardName(label: string): string | undefined {
   try {
     return new TextDecoder(label).encoding.replace("gbk", "gb18030");

@@ -24,8 +24,8 @@ const MAX_DIGITS = 15;
 const LONGEST_NUMBER = 64;
 
 /**
- * The number in a cell, read with this decimal mark. It may have a currency or a percent sign, and a minus of any style.
- * Text with a leading zero, a long run of digits and a telephone number are codes, so that they stay as written.
+ * The number in a cell, read with this decimal mark. It may have a currency or a percent sign, and a minus of any
+ * style. Text with a leading zero, a long run of digits and a telephone number are codes, so that they stay as written.
  */
 export function numberIn(cell: string, mark: DecimalMark): number | undefined {
   const bare = bareNumberIn(cell, mark);

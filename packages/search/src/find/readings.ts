@@ -56,7 +56,9 @@ export const MAX_FORGIVEN_WORDS = 48;
 export const MAX_FORGIVEN_LENGTH = 48;
 /** As in `get own property names`. */
 const MAX_JOINED_WORDS = 4;
-/** With fewer characters than these, a reading finds words by chance. To vary a word is to split it or find like ones. */
+/**
+ * With fewer characters than these, a reading finds words by chance. To vary a word is to split it or find like ones.
+ */
 const SHORTEST_INSIDE = 3;
 const SHORTEST_UNFINISHED_TYPO = 4;
 const SHORTEST_TO_VARY = 4;

@@ -40,7 +40,9 @@ interface Trial {
   readonly found: Set<Role>;
 }
 
-/** Looks up the readings of `text`. Where the index lacks a word such as `buffer.toString`, its parts take its place. */
+/**
+ * Looks up the readings of `text`. Where the index lacks a word such as `buffer.toString`, its parts take its place.
+ */
 export function seek(text: string, fields: readonly Field[], rules: ReadingRules, searcher: Searcher): SoughtText {
   const typed = new TypedText(text, fields);
   const readings = readingsOf(typed, fields, rules);

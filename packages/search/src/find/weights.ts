@@ -53,7 +53,10 @@ export function pairWeight(pairCount: number): number {
   return PAIR / Math.sqrt(pairCount);
 }
 
-/** What a score is multiplied by for having this share of the words' idf. One of two words is missed more than one of ten. */
+/**
+ * What a score is multiplied by for having this share of the words' idf. One of two words is missed more than one of
+ * ten.
+ */
 export function coverageOf(share: number, wordCount: number): number {
   return share ** (1 / wordCount);
 }

@@ -27,7 +27,10 @@ export class WholeField {
       this.#leads.reduce((most, { reading }) => Math.max(most, rarest.fields[reading.fieldIndex].weight), 0);
   }
 
-  /** The bonus of `doc`, which all the words must have scored last. Only a field without positions need not have them in order. */
+  /**
+   * The bonus of `doc`, which all the words must have scored last. Only a field without positions need not have them in
+   * order.
+   */
   scoreOf(doc: number, isInOrder: boolean): number {
     const { runs, count } = this.#words[0].table;
     let best = 0;

@@ -9,7 +9,9 @@ import type { SearchedField } from "./searched-fields.js";
 import type { SoughtWord } from "./sought-words.js";
 import { OTHER_FIELDS } from "./weights.js";
 
-/** One typed word in one segment. It scores by its best term in each field: in full in the best field, less in others. */
+/**
+ * One typed word in one segment. It scores by its best term in each field: in full in the best field, less in others.
+ */
 export class WordScorer {
   readonly word: SoughtWord;
   readonly runs: readonly Run[];

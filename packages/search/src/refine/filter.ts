@@ -15,7 +15,9 @@ type Condition = Value | ValueRange | null;
 /** A `Query`, or conditions by field, which must all hold. An array means any of its conditions. */
 export type Filter = Query | { readonly [field: string]: Condition | readonly Condition[] };
 
-/** The query for the documents that `filter` lets through. Whatever is unclear is an error, so that no slip widens it. */
+/**
+ * The query for the documents that `filter` lets through. Whatever is unclear is an error, so that no slip widens it.
+ */
 export function filterQuery(filter: Filter, schema: Schema): Query {
   if (filter instanceof Query) return filter;
   checkType(isPlainObject(filter), "filter", "a plain object or a Query", filter);

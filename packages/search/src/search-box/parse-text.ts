@@ -44,7 +44,10 @@ export function parseText(
   return new TextQuery([...words.values()]);
 }
 
-/** By distinct word, what the field reads for it. Of pieces that are written alike the last serves, as it may be growing. */
+/**
+ * By distinct word, what the field reads for it. Of pieces that are written alike the last serves, as it may be
+ * growing.
+ */
 function piecesByWord(typed: TypedText, field: Field): [term: string, pieces: Piece[]][] {
   const byWord = new Map<string, Map<string, Piece>>();
   for (const piece of typed.piecesFor(field))

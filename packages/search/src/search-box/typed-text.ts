@@ -26,7 +26,9 @@ export interface Piece extends Span {
 /** A keyword such as `AB-12 x` stands for each word that it covers, up to this many. */
 const MAX_WORDS_IN_A_PIECE = 16;
 
-/** What was typed into a search box, cut into words as finely as any of the fields cuts it. Linear for each analyzer. */
+/**
+ * What was typed into a search box, cut into words as finely as any of the fields cuts it. Linear for each analyzer.
+ */
 export class TypedText {
   readonly text: string;
   readonly words: readonly TypedWord[];
@@ -125,7 +127,9 @@ export function hasWords({ type, analyzer }: Field): boolean {
   return type === "text" && analyzer !== keywordAnalyzer;
 }
 
-/** The standard words of `text`. Text that has none, such as `++`, is one word, which a keyword field may still have. */
+/**
+ * The standard words of `text`. Text that has none, such as `++`, is one word, which a keyword field may still have.
+ */
 export function typedWords(text: string, words: Token[] = standardAnalyzer.analyze(text)): TypedWord[] {
   const term = text.trim();
   return words.length > 0 || term === "" ? words : [{ term, start: text.indexOf(term), end: text.trimEnd().length }];
@@ -136,7 +140,9 @@ export function isUnfinished(text: string): boolean {
   return /\S$/.test(text.slice(-1));
 }
 
-/** The typos to forgive: none up to 2 characters, one up to 5, and then two. A number has none: it is another number. */
+/**
+ * The typos to forgive: none up to 2 characters, one up to 5, and then two. A number has none: it is another number.
+ */
 export function typosAllowed(term: string): number {
   const { length } = toCodePoints(term);
   if (length <= 2 || /^[\d.,]+$/.test(term)) return 0;
