@@ -127,6 +127,54 @@ describe("findMatches", () => {
       expectSameAs(regExp, start, random.text([..."abcdeя😀", gap], 9000, 9000));
   });
 
+  it("finds in a long text what it finds with states of the caller's own making", () => {
+    const random = new Random();
+    const copies = new Map();
+    const own = (state) => {
+      if (state && !copies.has(state))
+        copies.set(state, { match: state.match, next: (codePoint) => own(state.next(codePoint)) });
+      return copies.get(state);
+    };
+    const stretches = [
+      () => random.text("abc", 500, 3000),
+      () => random.text("abc    ", 500, 3000),
+      () => random.text(["a", "b", "c", " ".repeat(40)], 50, 400),
+      () => random.text("ab", 1, 2).repeat(random.below(200)),
+    ];
+    check(
+      property(rules, fc.boolean(), (list, isAscii) => {
+        const start = startOf(list);
+        const odd = isAscii ? "" : random.pick(["é", "😀", "\ud83d"]);
+        const parts = Array.from({ length: 8 }, (_, i) => random.pick(stretches)() + (i === 3 ? odd : ""));
+        const text = parts.join("");
+        const range = { from: random.below(50), to: text.length - random.below(50) };
+        const listed = (state) => JSON.stringify([...findMatches(state, text, range)]);
+        expect(listed(start) === listed(own(start))).toBe(true);
+      }),
+      100,
+    );
+  });
+
+  it("keeps scans of long texts apart where they take turns", () => {
+    const random = new Random();
+    const scans = ["ab", "bc"].map((letters) => ({
+      start: startOf(Array.from({ length: 30 }, (_, i) => [literal(random.text(letters, 4, 7)), i])),
+      text: random.text("abc ", 20_000, 20_000),
+    }));
+    const alone = scans.map(({ start, text }) => [...findMatches(start, text)]);
+    const iterators = scans.map(({ start, text }) => findMatches(start, text));
+    for (let i = 0; i <= alone[0].length; i++)
+      expect(iterators.map((iterator) => iterator.next().value)).toEqual(alone.map((matches) => matches[i]));
+  });
+
+  it("finds what a RegExp does in a long text of Han characters", () => {
+    const random = new Random();
+    const letters = [..."上海北京的人大中国一二三四五六"];
+    const words = Array.from({ length: 200 }, () => random.text(letters, 3, 3));
+    const start = startOf(words.map((text, i) => [literal(text), i]));
+    expectSameAs(new RegExp(words.join("|"), "g"), start, random.text([...letters, "a", "😀", "ｚ"], 150_000, 150_000));
+  });
+
   it("loses no match once it has met too many sets of attempts to remember", () => {
     const start = startOf([[concatenate([literal("a"), repeat(anyChar(), 40, 40), literal("c")]), 1]]);
     expectSameAs(/a.{40}c/g, start, new Random().text(`${"ab".repeat(100)}c`, 300_000, 300_000));

@@ -1,9 +1,10 @@
-import type { DfaMatch, Scanner } from "./scanner.js";
+import type { MatchFinder } from "./block-scanner.js";
+import type { DfaMatch } from "./scanner.js";
 
 /** A scanner's matches. It behaves as a generator does, but resuming one of those costs a quarter of a short match. */
 export class MatchIterator<T> implements Generator<DfaMatch<T>, void, undefined> {
   /** Missing once it is done. */
-  #scanner: Scanner<T> | undefined;
+  #scanner: MatchFinder<T> | undefined;
   #from: number;
 
   static {
@@ -11,7 +12,7 @@ export class MatchIterator<T> implements Generator<DfaMatch<T>, void, undefined>
     Object.setPrototypeOf(MatchIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
   }
 
-  constructor(scanner: Scanner<T>, from: number) {
+  constructor(scanner: MatchFinder<T>, from: number) {
     this.#scanner = scanner;
     this.#from = from;
   }

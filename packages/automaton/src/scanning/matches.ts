@@ -1,6 +1,7 @@
 import type { DfaState } from "../dfa/dfa-state.js";
 import { checkInteger, checkOptions, checkString, checkType } from "../support/checks.js";
 import { checkSpelling } from "../support/option-names.js";
+import { finderFor } from "./block-scanner.js";
 import { MatchIterator } from "./match-iterator.js";
 import { type DfaMatch, Scanner } from "./scanner.js";
 
@@ -24,7 +25,7 @@ export function findMatches<T>(
   const { from = 0, to = text.length } = options;
   checkInteger(from, "from", 0, text.length);
   checkInteger(to, "to", from, text.length);
-  return new MatchIterator(new Scanner(start, text.slice(0, to)), from);
+  return new MatchIterator(finderFor(start, text.slice(0, to), from), from);
 }
 
 /** `text` with what `replace` returns in place of each match that `findMatches` finds. One pass, and as linear. */
@@ -35,7 +36,7 @@ export function replaceMatches<T>(
 ): string {
   checkArguments(start, text);
   checkType(typeof replace === "function", "replace", "a function", replace);
-  const scanner = new Scanner(start, text);
+  const scanner = finderFor(start, text, 0);
   let replaced = "";
   let done = 0;
   for (let match = scanner.find(0); match; match = scanner.find(done)) {

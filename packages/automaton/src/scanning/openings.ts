@@ -2,14 +2,20 @@ import type { Tables } from "../core/tables.js";
 
 /** With more alternatives than this, the runtime's matcher is no faster than a `Scout`. */
 const MAX_ALTERNATIVES = 48;
+/** With more than this, it is slower than a scout that reads blocks. */
+const FEW_ALTERNATIVES = 4;
 const MAX_LENGTH = 16;
-const FIRST_SURROGATE = 0xd800;
+
+/** Below this, a code point is one unit. */
+export const FIRST_SURROGATE = 0xd800;
 
 /**
  * The few ways in which a match can begin, as a `RegExp`. The runtime compiles that to machine code, which passes over
  * other text faster than any loop of ours. Its alternatives have one length and no repeats, so it stays linear.
  */
 export class Openings {
+  /** Whether nothing finds them faster. */
+  readonly areFew: boolean;
   readonly #regExp: RegExp;
   readonly #length: number;
 
@@ -20,7 +26,6 @@ export class Openings {
       const longer: Path[] = [];
       for (const [source, state] of paths) {
         for (let edge = offsets[state]; edge < offsets[state + 1]; edge += 3) {
-          // Below the surrogates, a code point is one unit.
           if (edges[edge + 1] >= FIRST_SURROGATE || longer.length === MAX_ALTERNATIVES) return undefined;
           longer.push([source + rangeSource(edges[edge], edges[edge + 1]), edges[edge + 2]]);
         }
@@ -34,11 +39,17 @@ export class Openings {
       paths = longer;
       if (++length === MAX_LENGTH || paths.some(([, state]) => accept[state] !== 0)) break;
     }
-    return length > 0 ? new Openings(paths.map(([source]) => source).join("|"), length) : undefined;
+    return length > 0
+      ? new Openings(
+          paths.map(([source]) => source),
+          length,
+        )
+      : undefined;
   }
 
-  private constructor(source: string, length: number) {
-    this.#regExp = new RegExp(source, "g");
+  private constructor(sources: readonly string[], length: number) {
+    this.areFew = sources.length <= FEW_ALTERNATIVES;
+    this.#regExp = new RegExp(sources.join("|"), "g");
     this.#length = length;
   }
 

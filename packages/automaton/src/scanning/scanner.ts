@@ -38,10 +38,17 @@ export class Scanner<T> {
     this.#shortcuts = shortcutsOf(start);
   }
 
+  /** Whether openings are so few, and have been so far apart, that they are the quickest way through the text. */
+  get gainsByOpenings(): boolean {
+    return this.#shortcuts?.openings?.areFew === true && this.#unitsSaved >= 0;
+  }
+
   /** The first match from `from` on, which must not be before the end of the last one. */
   find(from: number): DfaMatch<T> | undefined {
     const text = this.#text;
     const shortcuts = this.#shortcuts;
+    // A match that follows a short gap is found without an opening, and shows as well that they are dense.
+    if (this.#unitsSaved >= 0) this.#unitsSaved -= UNITS_PER_OPENING;
     let at = shortcuts ? this.#skipGap(from, shortcuts) : from;
     for (let end = shortcuts ? Math.min(at + 1, text.length) : text.length; ; ) {
       while (at < end) {

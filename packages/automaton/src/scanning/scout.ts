@@ -1,6 +1,7 @@
-import { DIRECT_CODE_POINTS, type StepTable } from "../core/step-table.js";
+import type { StepTable } from "../core/step-table.js";
 import { IntList, sortInts } from "../support/ints.js";
 import { SequenceTable } from "../support/sequence-table.js";
+import { FIRST_SURROGATE } from "./openings.js";
 
 /** The indices from `first` up to `end`, at which a match may begin. */
 export interface Stretch {
@@ -11,13 +12,18 @@ export interface Stretch {
 /** Cells and members of sets that one scout may hold. Past that it learns no more, and rules out less. */
 const MAX_INTS = 1 << 21;
 
-/** What a cell holds in place of a row. */
-const UNKNOWN = -1;
+/** Listing the column of every unit below the surrogates takes as long as searching for this many. */
+const SEARCHES_BEFORE_WIDENING = FIRST_SURROGATE;
+
+/** What a cell holds until a text first needs it. */
+export const UNKNOWN = -1;
+/** What it holds where a match may end. */
 const STOP = -2;
-const STOP_FRESH = -3;
+/** The same, where that match can only have begun with the last character. */
+export const STOP_FRESH = -3;
 
 /** A set is fresh when every attempt that began before the last character has failed. These are used as masks. */
-const FRESH = -1;
+export const FRESH = -1;
 const NOT_FRESH = 0;
 
 /**
@@ -35,27 +41,36 @@ export class Scout {
   /** Each set is its freshness, and then the DFA's rows in ascending order. */
   readonly #sets = new SequenceTable();
   readonly #nextSet = new IntList();
+  /** By unit, its column. Once much text has been met in scripts that the table leaves out, they are here too. */
+  #columns: Uint16Array;
+  #searchedColumns = 0;
 
   constructor(table: StepTable, startRow: number) {
     this.#table = table;
     this.#startRow = startRow;
+    this.#columns = table.directColumns;
     this.#nextSet.push(FRESH);
     this.#rowOf(this.#nextSet);
+  }
+
+  /** The rows so far. `learn` may move them. */
+  get cells(): Int32Array {
+    return this.#cells.values;
   }
 
   /** The next indices from `from` on at which a match may begin. */
   next(text: string, from: number): Stretch | undefined {
     const table = this.#table;
-    const { directColumns } = table;
     const { length } = text;
     let first = from;
     for (let at = from, row = 0; ; ) {
       const cells = this.#cells.values;
+      const columns = this.#columns;
       // Known steps on common letters take this loop, which calls nothing and so keeps all it needs in registers.
       for (; at < length; at++) {
         const unit = text.charCodeAt(at);
-        if (unit >= DIRECT_CODE_POINTS) break;
-        const next = cells[row + directColumns[unit]];
+        if (unit >= columns.length) break;
+        const next = cells[row + columns[unit]];
         if (next < 0) break;
         row = next;
         // `if (fresh) first = at`, without a branch to mispredict.
@@ -66,7 +81,9 @@ export class Scout {
       const codePoint = text.codePointAt(at) as number;
       const end = at + (codePoint > 0xffff ? 2 : 1);
       const column = table.columnOf(codePoint);
-      row = cells[row + column] === UNKNOWN ? this.#learn(row, column) : cells[row + column];
+      if (codePoint >= columns.length && ++this.#searchedColumns === SEARCHES_BEFORE_WIDENING)
+        this.#columns = Uint16Array.from({ length: FIRST_SURROGATE }, (_, unit) => table.columnOf(unit));
+      row = cells[row + column] === UNKNOWN ? this.learn(row, column) : cells[row + column];
       if (row < 0) return { first: row === STOP_FRESH ? at : first, end };
       if (this.#cells.values[row] === FRESH) first = at;
       at = end;
@@ -74,7 +91,7 @@ export class Scout {
   }
 
   /** Fills in a cell, and returns what it holds. O(n log n) in the attempts under way. */
-  #learn(row: number, column: number): number {
+  learn(row: number, column: number): number {
     const { cells: steps, width } = this.#table;
     const { items, starts } = this.#sets;
     const set = this.#nextSet;
