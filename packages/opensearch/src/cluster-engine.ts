@@ -30,7 +30,6 @@ import {
 } from "@termata/search/internal";
 import { findDsl, MAX_WORDS } from "./finding/find-dsl.js";
 import { suggest } from "./finding/suggest.js";
-import type { Scope } from "./finding/survey.js";
 import { isShortEnough, keyOf } from "./layout/names.js";
 import { bm25FactorOf, openIndex } from "./layout/open-index.js";
 import { Deadline } from "./searching/deadline.js";
@@ -82,8 +81,8 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
   }
 
   /**
-   * Opens the index, and makes it if it is absent. Throws a `RangeError` that says what differs if it was made for other
-   * options: no index is ever deleted or changed.
+   * Opens the index, and makes it if it is absent. Throws a `RangeError` that says what differs if it was made for
+   * other options: no index is ever deleted or changed.
    */
   static async open<T extends object = Record<string, unknown>>(
     options: ClusterEngineOptions<NoInfer<T>>,
@@ -111,14 +110,16 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     return count;
   }
 
-  /** Adds `document`, in place of any with the same id. It makes the cluster refresh a shard, so use `addAll` for many. */
+  /**
+   * Adds `document`, in place of any with the same id. It makes the cluster refresh a shard, so use `addAll` for many.
+   */
   async add(document: T): Promise<void> {
     await writeOne(this.#connection, this.#encoder.encode(document).lines);
   }
 
   /**
-   * Streams `documents` in, in bounded memory. One that is rejected does not keep the others out: once those are stored,
-   * a `NotStoredError` names it.
+   * Streams `documents` in, in bounded memory. One that is rejected does not keep the others out: once those are
+   * stored, a `NotStoredError` names it.
    */
   async addAll(documents: Iterable<T> | AsyncIterable<T>, options: AddAllOptions = {}): Promise<void> {
     const isIterable =
@@ -147,8 +148,8 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
   }
 
   /**
-   * The best matches of a `Query`, or of text in Lucene's query syntax. What a cluster cannot run is a `RangeError` that
-   * names it, and an answer from only some shards is a `ClusterError`.
+   * The best matches of a `Query`, or of text in Lucene's query syntax. What a cluster cannot run is a `RangeError`
+   * that names it, and an answer from only some shards is a `ClusterError`.
    */
   async search<const Options extends SearchOptions = object>(
     query: Query | string,
@@ -177,11 +178,12 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     const result = await this.#ask(given, async (requests) => {
       this.#blank.find(text, given);
       const { operator, typos, synonyms = this.#thesaurus } = given;
-      const scope = { ...this.#scopeOf(given), rules: checkRules({ operator, typos, synonyms }) };
+      const { fields, filter } = this.#scopeOf(given);
+      const scope = { fields, rules: checkRules({ operator, typos, synonyms }) };
       const read = firstWords(text, { maxClauses: Math.min(MAX_WORDS, this.#limitsOf(given).maxClauses ?? Infinity) });
       const dsl = text.trim() === "" ? EVERYTHING : await findDsl(read, scope, this.#translator, requests);
       const marked = this.#blank.parseFind(read, { ...given, operator: "OR" });
-      return this.#run(filtered(dsl, scope.filter), marked, given, requests);
+      return this.#run(filtered(dsl, filter), marked, given, requests);
     });
     return result as ResultFor<T, Options>;
   }
@@ -211,7 +213,7 @@ export class ClusterEngine<T extends object = Record<string, unknown>> {
     return filter === undefined ? undefined : this.#translator.translate(filterQuery(filter, this.#rules.schema));
   }
 
-  #scopeOf({ fields, filter }: SuggestOptions): Pick<Scope, "fields" | "filter"> {
+  #scopeOf({ fields, filter }: SuggestOptions): { fields: readonly Field[]; filter: Dsl | undefined } {
     return { fields: this.#rules.schema.select(fields), filter: this.#filterDsl(filter) };
   }
 

@@ -1,7 +1,6 @@
 // The embedded `find` walks its dictionary for the terms that have a word in some other form. A cluster's dictionary
 // has no such walk, so the forms are indexed. A plain word has none, so they cost little.
 
-import type { Field } from "@termata/index";
 import { fold } from "@termata/search/internal";
 
 /** What is longer is no word, and is only looked up as it is. OpenSearch 2 takes no prefix of over 1,000 bytes. */
@@ -9,17 +8,15 @@ export const LONGEST_WORD = 300;
 const PLAIN_WORD = /^(?:[a-z]*|\d+)$/;
 const PARTS = /[\p{L}\p{M}]+|\p{N}+(?:[.,]\p{N}+)*/gu;
 
-/** Whether the terms of `field` are text, as those of a keyword are too. */
-export function holdsWords({ type }: Field): boolean {
-  return type === "text" || type === "keyword";
-}
-
 /** The form under which a term is found that has `word` among other parts. */
 export function asPart(word: string): string {
   return ` ${word}`;
 }
 
-/** The other forms of some terms: each folded, without its signs, and in parts. `Café-9` has `cafe-9`, `cafe9`, `cafe` and `9`. */
+/**
+ * The other forms of some terms: each folded, without its signs, and in parts. `Café-9` has `cafe-9`, `cafe9`, `cafe`
+ * and `9`.
+ */
 export function formsOf(tokens: readonly { readonly term: string }[]): string[] {
   const forms: string[] = [];
   for (const { term } of tokens) {
