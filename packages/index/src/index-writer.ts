@@ -13,11 +13,14 @@ import { SegmentBuilder } from "./segment/segment-builder.js";
 import type { Snapshot } from "./snapshot.js";
 
 // These bound what a call pays for earlier ones. They are costs as `Steps` count them: nanoseconds, roughly.
-/** Single adds become a segment before building it would cost more than this. */
-const MOST_PENDING_COST = 5e6;
-/** The first do so sooner, as the code that builds them is much slower until it has been compiled. */
-const FIRST_PENDING_COST = MOST_PENDING_COST / 8;
-/** What any call may spend on merges. */
+/**
+ * What a read may spend on earlier writes. Single adds become a segment before building it would cost more. It is small,
+ * as that code runs ten times slower for a while after a full garbage collection has discarded its compiled form.
+ */
+const READ_BUDGET = 2.5e6;
+/** The first segments are built sooner, as none of that code has been compiled yet. */
+const FIRST_PENDING_COST = READ_BUDGET / 4;
+/** What any write may spend on merges. */
 const MERGE_BUDGET = 4e6;
 /** A write may also spend this many times what its own documents cost to build, so merges keep up with any load. */
 const MERGE_PACE = 16;
@@ -103,7 +106,7 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
     const cost = this.#pending.buildCost;
     if (cost > this.#pendingLimit) {
       this.#flush();
-      this.#pendingLimit = Math.min(1.5 * this.#pendingLimit, MOST_PENDING_COST);
+      this.#pendingLimit = Math.min(1.5 * this.#pendingLimit, READ_BUDGET);
     }
     this.#segments.merge(MERGE_BUDGET + MERGE_PACE * (cost - earlierCost));
   }
@@ -157,9 +160,10 @@ export class IndexWriter<T extends object = Record<string, unknown>> {
    */
   snapshot(): Snapshot {
     if (this.#snapshot) return this.#snapshot;
+    const spent = this.#pending?.buildCost ?? 0;
     this.#flush();
     this.#segments.reconsider();
-    this.#segments.merge(MERGE_BUDGET);
+    this.#segments.merge(READ_BUDGET - spent);
     return this.#share();
   }
 
