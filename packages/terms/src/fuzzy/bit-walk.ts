@@ -1,5 +1,5 @@
 import type { Alphabet } from "../graph/alphabet.js";
-import { arcOf, END_ARC, FIRST_ARC, type Graph, LETTERS, longestOf, SHAPE, shortestOf } from "../graph/graph.js";
+import { END_ARC, FIRST_ARC, type Graph, LETTERS, longestOf, SHAPE, shortestOf } from "../graph/graph.js";
 import type { Target } from "./matches.js";
 
 /** The longest word and the most edits that fit the bit vectors. */
@@ -20,7 +20,9 @@ const path = /* @__PURE__ */ new Int32Array(MAX_BIT_LETTERS + MAX_BIT_EDITS + 2)
  */
 export class BitWalk {
   nodesVisited = 0;
-  readonly #graph: Graph;
+  readonly #nodes: Int32Array;
+  readonly #labels: Graph["labels"];
+  readonly #targets: Int32Array;
   readonly #target: Target;
   readonly #length: number;
   readonly #onMatch: OnMatch;
@@ -31,7 +33,9 @@ export class BitWalk {
 
   /** The walk keeps an edit to spare until more than `guarded` letters of the word are behind it. */
   constructor(graph: Graph, target: Target, guarded: number, onMatch: OnMatch) {
-    this.#graph = graph;
+    this.#nodes = graph.nodes;
+    this.#labels = graph.labels;
+    this.#targets = graph.targets;
     this.#target = target;
     this.#length = target.letters.length;
     this.#onMatch = onMatch;
@@ -63,7 +67,8 @@ export class BitWalk {
    */
   #visit(node: number, depth: number, two: number, one: number, none: number, swapOne: number, swapNone: number): void {
     this.nodesVisited++;
-    const { nodes, labels, targets } = this.#graph;
+    const labels = this.#labels;
+    const nodes = this.#nodes;
     const positions = positionsOfLetter;
     const length = this.#length;
     if ((two | one | none) >> length !== 0 && shortestOf(nodes[node + SHAPE]) === 0) {
@@ -91,39 +96,18 @@ export class BitWalk {
       const nextSwapNone = beginsSwapNone & matches;
 
       // What is left of the word and what is left of a term can differ in length by no more than the spare edits.
-      const child = targets[arc];
+      const child = this.#targets[arc];
       const lowest = length - longestOf(nodes[child + SHAPE]);
       const highest = length - shortestOf(nodes[child + SHAPE]);
       nextOne &= positionsBetween(lowest - 1, highest + 1);
       nextNone &= positionsBetween(lowest, highest);
+      if ((nextTwo | nextOne | nextSwapOne | nextSwapNone) === 0) {
+        // With no edit to spare, all the rest of the word must lie below.
+        if (nextNone === 0 || (neededAfter[31 - Math.clz32(nextNone)] & ~nodes[child + LETTERS]) !== 0) continue;
+      }
       path[depth] = arc;
-      if ((nextTwo | nextOne | nextSwapOne | nextSwapNone) !== 0) {
-        this.#visit(child, depth + 1, nextTwo, nextOne, nextNone, nextSwapOne, nextSwapNone);
-        continue;
-      }
-      // With no edit to spare, all the rest of the word must lie below.
-      for (; nextNone !== 0; nextNone &= nextNone - 1) {
-        const position = 31 - Math.clz32(nextNone & -nextNone);
-        if ((neededAfter[position] & ~nodes[child + LETTERS]) === 0) this.#follow(child, depth + 1, position);
-      }
+      this.#visit(child, depth + 1, nextTwo, nextOne, nextNone, nextSwapOne, nextSwapNone);
     }
-  }
-
-  /** Goes down by the word's own letters from `position` on. */
-  #follow(from: number, depth: number, position: number): void {
-    const graph = this.#graph;
-    const { letters, maxEdits } = this.#target;
-    let node = from;
-    let length = depth;
-    for (let i = position; i < letters.length; i++) {
-      this.nodesVisited++;
-      const arc = arcOf(graph, node, letters[i]);
-      if (arc < 0) return;
-      path[length++] = arc;
-      node = graph.targets[arc];
-    }
-    this.nodesVisited++;
-    if (shortestOf(graph.nodes[node + SHAPE]) === 0) this.#onMatch(path, length, maxEdits);
   }
 }
 

@@ -16,7 +16,7 @@ import {
   VERDICT,
 } from "./dfa-row.js";
 import type { Outlook } from "./outlook.js";
-import { neededLetters, possibleEndings, possibleLastLetters } from "./requirements.js";
+import { neededLetters, possibleEndings } from "./requirements.js";
 
 /** Integers that the table and the state sets may hold before they are cleared: 4 MB. */
 const CACHE_INTS = 1 << 20;
@@ -33,8 +33,6 @@ export class LazyDfa {
   readonly outlook: Outlook;
   /** The bits of the last two letters that an accepted term can have. */
   readonly endings: number;
-  /** The last letters that it can have, each as the bit of its number modulo 32. */
-  readonly lastLetters: number;
   readonly #alphabet: Alphabet;
   readonly #width: number;
   readonly #needs: Int32Array;
@@ -67,7 +65,6 @@ export class LazyDfa {
     this.letterRanges = ranges;
     this.outlook = outlook;
     this.endings = possibleEndings(outlook, ranges);
-    this.lastLetters = possibleLastLetters(outlook, ranges);
     this.#alphabet = alphabet;
     this.#width = column + 1;
     this.#needs = neededLetters(outlook, ranges, alphabet.bits);

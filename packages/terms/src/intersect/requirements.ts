@@ -40,12 +40,20 @@ export function possibleEndings({ tables, incoming }: Outlook, letterRanges: Int
   return endings;
 }
 
-/** The letters that an accepted term can end in, each as the bit of its number modulo 32. */
-export function possibleLastLetters({ tables: { accept, edges } }: Outlook, letterRanges: Int32Array): number {
-  let bits = 0;
-  for (let edge = 0, at = 0; edge < edges.length && bits !== -1; edge += 3, at += 2) {
-    if (!accept[edges[edge + 2]]) continue;
-    for (let letter = letterRanges[at]; letter < letterRanges[at + 1] && bits !== -1; letter++) bits |= 1 << letter;
-  }
-  return bits;
+/** The last letters that an accepted term can have, and the last but one, each as the bit of its number modulo 32. */
+export function possibleLastLetters({ tables, incoming }: Outlook, letterRanges: Int32Array): [number, number] {
+  const { stateCount, accept, edges } = tables;
+  const { sources } = incoming;
+  const isLastStep = scratchInts(stateCount);
+  for (let edge = 0; edge < sources.length; edge++) isLastStep[sources[edge]] |= accept[edges[3 * edge + 2]];
+  const lettersInto = (isTarget: Int32Array): number => {
+    let bits = 0;
+    for (let edge = 0; edge < sources.length; edge++) {
+      if (!isTarget[edges[3 * edge + 2]]) continue;
+      for (let letter = letterRanges[2 * edge]; letter < letterRanges[2 * edge + 1] && bits !== -1; letter++)
+        bits |= 1 << letter;
+    }
+    return bits;
+  };
+  return [lettersInto(accept), lettersInto(isLastStep)];
 }

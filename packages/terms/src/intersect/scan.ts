@@ -1,9 +1,10 @@
 import { IntList } from "@termata/automaton/support";
 import type { Spellings } from "../arrays/spellings.js";
 import { type Interrupt, NODE_STEPS, type Runs } from "../enums/runs.js";
-import { endingBit, LONG } from "../graph/graph.js";
+import { LONG } from "../graph/graph.js";
 import { ACCEPTS_ALL, DEAD, LONGEST, START, UNKNOWN, VERDICT } from "./dfa-row.js";
 import type { LazyDfa } from "./lazy-dfa.js";
+import { possibleLastLetters } from "./requirements.js";
 
 /** How many candidates to sift at once. In a loop that short, the processor fetches many from memory together. */
 const BATCH = 256;
@@ -15,6 +16,7 @@ export class Scan implements Runs {
   readonly #candidates: Runs;
   readonly #spellings: Spellings;
   readonly #dfa: LazyDfa;
+  readonly #lastLetters: readonly [number, number];
   readonly #interrupt: Interrupt | undefined;
   /** What is left of a batch of candidates, and how many of those have been read. */
   readonly #kept = new IntList(BATCH);
@@ -28,6 +30,7 @@ export class Scan implements Runs {
     this.#candidates = candidates;
     this.#spellings = spellings;
     this.#dfa = dfa;
+    this.#lastLetters = possibleLastLetters(dfa.outlook, dfa.letterRanges);
     this.#interrupt = interrupt;
   }
 
@@ -53,7 +56,8 @@ export class Scan implements Runs {
   /** Takes another batch of candidates, if there are any, and keeps those with a fitting end. */
   #sift(): boolean {
     const { starts, letters } = this.#spellings;
-    const { endings, lastLetters, table } = this.#dfa;
+    const { table } = this.#dfa;
+    const [last, lastButOne] = this.#lastLetters;
     const longest = table[START + LONGEST] < LONG ? table[START + LONGEST] : 2 ** 30;
     const { values } = this.#kept;
     const candidates = this.#candidates;
@@ -69,11 +73,7 @@ export class Scan implements Runs {
       }
       const end = starts[ordinal + 1];
       const length = end - starts[ordinal];
-      let fits = 1;
-      if (length >= 2) {
-        const last = letters[end - 1];
-        fits = (lastLetters >>> last) & +((endingBit(letters[end - 2], last) & endings) !== 0);
-      }
+      const fits = length < 2 ? 1 : (last >> letters[end - 1]) & (lastButOne >> letters[end - 2]);
       values[kept] = ordinal;
       kept += fits & +(length <= longest);
     }
