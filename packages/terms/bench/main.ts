@@ -1,5 +1,7 @@
 // Term search beside Lucene 10 and a RegExp scan. Name word lists as arguments to run only those.
 import { deepStrictEqual } from "node:assert";
+import type * as patterns from "@termata/patterns";
+import type * as terms from "@termata/terms";
 import { TermDictionary } from "@termata/terms";
 import {
   addRatio,
@@ -8,6 +10,7 @@ import {
   IS_SHORT,
   Lucene,
   type Pattern,
+  type Racer,
   Report,
   race,
   racer,
@@ -19,10 +22,18 @@ import {
   type WordListName,
   wordList,
 } from "@termata/testkit";
+import { released } from "@termata/testkit/released";
 import { matchingTerms } from "./answer.js";
 
 const report = new Report("terms");
 const lucene = Lucene.ifAvailable();
+const release = { terms: await released<typeof terms>("terms"), patterns: await released<typeof patterns>("patterns") };
+
+/** The same search by the release that `TERMATA_RELEASED` names, if it names one. */
+function releasedRacer(words: string[], accelerate: boolean): Racer<Pattern> | undefined {
+  const dictionary = release.terms?.TermDictionary.from(words, { accelerate });
+  return dictionary && racer((request) => matchingTerms(dictionary, request, release.patterns));
+}
 
 async function measure(name: string, words: string[]): Promise<void> {
   const [plain, plainMs] = timeOnce(() => TermDictionary.from(words));
@@ -52,12 +63,20 @@ async function measure(name: string, words: string[]): Promise<void> {
     Lucene: lucene?.racer(),
     plain: racer((request) => matchingTerms(plain, request)),
     accelerated: racer((request) => matchingTerms(accelerated, request)),
+    releasedPlain: releasedRacer(words, false),
+    releasedAccelerated: releasedRacer(words, true),
   });
   for (const [kind, requests] of Object.entries(workload)) {
     if (requests[0].kind !== "fuzzy") table[kind]["RegExp scan"] = timeBounded(requests, scan);
   }
   addRatio(table, "Lucene ÷ plain", "Lucene", "plain");
   addRatio(table, "Lucene ÷ accelerated", "Lucene", "accelerated");
+  addRatio(table, "released ÷ plain", "releasedPlain", "plain");
+  addRatio(table, "released ÷ accelerated", "releasedAccelerated", "accelerated");
+  for (const row of Object.values(table)) {
+    delete row.releasedPlain;
+    delete row.releasedAccelerated;
+  }
   report.add(`${name}: µs a query`, table);
 }
 

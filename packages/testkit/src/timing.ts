@@ -7,6 +7,10 @@ type Runner<Request> = (request: Request) => unknown;
 const ROUND_MS = IS_SHORT ? 10 : 100;
 const ROUNDS = IS_SHORT ? 1 : 5;
 const V8_WARMUP_MS = 300;
+const TURN_MS = IS_SHORT ? 10 : 30;
+const MOST_RACE_ROUNDS = IS_SHORT ? 1 : 25;
+/** A class of a race gets more than `ROUNDS` only until it has taken this long. */
+const CLASS_MS = 10_000;
 
 /** Mean microseconds a request, over one pass and as many more as start within `ms`. */
 function timeFor<Request>(requests: readonly Request[], run: Runner<Request>, ms: number): number {
@@ -86,12 +90,22 @@ async function warmUp<Request>(workload: Workload<Request>, racers: Racers<Reque
 }
 
 /**
- * Each side's best of five rounds, once warm. The sides take turns, so that a slow spell of the machine hits them all.
+ * Each side's best round, once warm. The sides take many short turns, so that each meets a quiet spell of the machine.
+ * A slow class gets fewer rounds, but always as many for one side as for another.
  */
 export async function race<Request>(workload: Workload<Request>, racers: Racers<Request>): Promise<Times> {
   await warmUp(workload, racers);
   const best = {};
-  for (let round = 0; round < ROUNDS; round++) await lap(workload, racers, () => ROUND_MS, best);
+  const spentMs = new Map<string, number>();
+  for (let round = 0; round < MOST_RACE_ROUNDS; round++) {
+    for (const [name, requests] of Object.entries(workload)) {
+      const spent = spentMs.get(name) ?? 0;
+      if (round >= ROUNDS && spent > CLASS_MS) continue;
+      const start = performance.now();
+      await lap({ [name]: requests }, racers, () => TURN_MS, best);
+      spentMs.set(name, spent + performance.now() - start);
+    }
+  }
   return best;
 }
 
