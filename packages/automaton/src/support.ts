@@ -22,3 +22,4 @@ export { Heap } from "./support/heap.js";
 export { IntList, lowerBound, scratchInts, sortInts } from "./support/ints.js";
 export { checkSpelling } from "./support/option-names.js";
 export { SequenceTable } from "./support/sequence-table.js";
+export { sortFew } from "./support/sort-few.js";

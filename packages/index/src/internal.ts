@@ -5,8 +5,8 @@ export { snapshotOf } from "./index-writer.js";
 export { type DateSpan, dateSpanOf, isDate, refuseDate } from "./schema/dates.js";
 export { numberToTerm, parseNumber, termToNumber } from "./schema/number-terms.js";
 export { valueAt } from "./schema/paths.js";
-export { isId, type PreparedDocument, prepare } from "./schema/prepare.js";
-export { type DocumentRules, isStored, rulesOf } from "./schema/rules.js";
+export { isId, prepare } from "./schema/prepare.js";
+export { type DocumentRules, isStored } from "./schema/rules.js";
 export {
   checkBoost,
   type Inversion,

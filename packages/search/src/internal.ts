@@ -10,14 +10,14 @@ export { cutUnknownWords, requiredWords } from "./find/sought-words.js";
 export { checkSynonyms, type Thesaurus } from "./find/synonyms.js";
 export { brevityOf, IN_A_ROW, NEAR, NEAR_POSITIONS, OTHER_FIELDS, pairWeight, weightOf } from "./find/weights.js";
 export { limitsOf } from "./limits.js";
-export { isNumeric, mapBounds, numericBounds } from "./queries/values.js";
+export { isNumeric, isSpelled, mapBounds, numericBounds } from "./queries/values.js";
 export { type Facet, facetsOf } from "./refine/facets.js";
 export { filterQuery } from "./refine/filter.js";
 export { type Order, orderOf } from "./refine/order.js";
 export { idf } from "./scoring/bm25.js";
 export { splitsWords } from "./scoring/split-phrase-matcher.js";
 export { byRank, type LastWord, lastWordOf } from "./search-box/suggest.js";
-export { hasWords, isSpelled, TypedText } from "./search-box/typed-text.js";
+export { hasWords, TypedText } from "./search-box/typed-text.js";
 export {
   automatonDsl,
   booleanDsl,

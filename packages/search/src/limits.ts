@@ -34,7 +34,7 @@ export function stepLimitOf({ maxSteps }: QueryLimits, segments: readonly Segmen
   return { atLeast: LEAST_STEPS, exactly: () => defaultSteps(segments) };
 }
 
-/** Enough to read the index some ten times over, whether its bulk is tokens, many terms or long ones. */
+/** Enough to read the index several times over, whether its bulk is tokens, many terms or long ones. */
 function defaultSteps(segments: readonly Segment[]): number {
   const all = segments.flatMap(({ postings }) => postings);
   const sum = (measure: (postings: Postings) => number): number => all.reduce((total, one) => total + measure(one), 0);
@@ -42,7 +42,7 @@ function defaultSteps(segments: readonly Segment[]): number {
     LEAST_STEPS,
     40 * sum(({ tokenCount }) => tokenCount),
     256 * sum(({ dictionary }) => dictionary.size),
-    8 * sum(({ dictionary }) => dictionary.byteLength),
+    4 * sum(({ dictionary }) => dictionary.byteLength),
   );
 }
 

@@ -1,4 +1,15 @@
-import { BooleanQuery, FuzzyQuery, SearchEngine, TermInSetQuery, TermQuery, TermRangeQuery } from "@termata/search";
+import {
+  BooleanQuery,
+  FuzzyQuery,
+  PrefixQuery,
+  RegexpQuery,
+  rewrites,
+  SearchEngine,
+  TermInSetQuery,
+  TermQuery,
+  TermRangeQuery,
+  WildcardQuery,
+} from "@termata/search";
 import { describe, expect, it, vi } from "vitest";
 import { errorLike } from "./helpers.js";
 
@@ -148,11 +159,22 @@ it.each([
   expect(() => engine.find("zzzzzz", options)).toThrow(errorLike(name, { message }));
 });
 
+it("writes an infinite bound as an open one, which reads back", () => {
+  expect(`${new TermRangeQuery("price", { gte: -Infinity, lt: 0 })}`).toBe("price:[* TO 0}");
+  expect(`${new TermRangeQuery("price", { gt: 0, lt: Infinity })}`).toBe("price:{0 TO *]");
+});
+
 it("refuses a key that looks like an option, and ignores one that does not", () => {
   const must = [new TermQuery("title", "oak")];
   expect(() => new BooleanQuery({ must, must_not: must })).toThrow(errorLike("TypeError", { message: /"mustNot"/ }));
   expect(() => new BooleanQuery({ must, filters: must })).toThrow(errorLike("TypeError", { message: /"filter"/ }));
   expect(() => new FuzzyQuery("title", "oak", { max_edits: 1 })).toThrow(/"maxEdits"/);
+  for (const Pattern of [PrefixQuery, WildcardQuery, RegexpQuery]) {
+    expect(() => new Pattern("title", "oak", { case_insensitive: true })).toThrow(/"caseInsensitive"/);
+    expect(() => new Pattern("title", "oak", { rewrites: rewrites.scoringBoolean })).toThrow(/"rewrite"/);
+  }
+  expect(() => new TermQuery("title", "oak", { asWriten: true })).toThrow(/"asWritten"/);
+  expect(() => rewrites.constantScoreAuto({ termCountCutOff: 9 })).toThrow(/"termCountCutoff"/);
   expect(() => new SearchEngine({ fields: ["title"], synonym: [] })).toThrow(/"synonyms"/);
   expect(matching(new BooleanQuery({ must, note: "mine" }), { requestId: 7 })).toEqual([1, 2]);
 });

@@ -20,7 +20,7 @@ const APPLICATIONS: readonly Application[] = [
     name: "SearchEngine",
     from: "@termata/search",
     target: 60_000,
-    ceiling: 82_000,
+    ceiling: 85_000,
     unused: /commonjs|regexpp|\/(to-query-dsl|javascript|scanning|dfa)[./]/,
   },
   {

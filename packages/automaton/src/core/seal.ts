@@ -1,5 +1,6 @@
 import { keepInts, scratchInts } from "../support/ints.js";
 import type { Budget } from "../support/limits.js";
+import { sortFew } from "../support/sort-few.js";
 import { Automaton } from "./automaton.js";
 import { distancesToAccept, incomingEdges, type Tables, TablesWriter } from "./tables.js";
 
@@ -83,9 +84,9 @@ function areAscendingAndDisjoint(edges: Int32Array, start: number, end: number):
 function mergeAndSort(edges: Int32Array, start: number, end: number, numbers: Int32Array, budget: Budget): Edge[] {
   // One state can have millions of transitions.
   const sort = (list: Edge[], compare: (a: Edge, b: Edge) => number): Edge[] =>
-    list.sort((a, b) => {
+    sortFew(list, (a, b) => {
       budget.tick();
-      return compare(a, b);
+      return compare(a, b) < 0;
     });
   const live: Edge[] = [];
   for (let edge = start; edge < end; edge += 3) {

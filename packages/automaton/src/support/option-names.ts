@@ -1,3 +1,5 @@
+import { Budget } from "./limits.js";
+
 /** Shorter names are too like one another for one edit to say what was meant. */
 const SHORTEST_WITH_A_TYPO = 4;
 
@@ -6,6 +8,8 @@ const SHORTEST_WITH_A_TYPO = 4;
  * `filters`: ignoring it would quietly change the result. Keys that resemble no name stay ignored.
  */
 export function checkSpelling(options: object, names: readonly string[]): void {
+  // A budget carries the options of one operation on to those inside it, and they have been checked.
+  if (options instanceof Budget) return;
   for (const key in options) {
     if (names.includes(key) || (options as Record<string, unknown>)[key] === undefined) continue;
     const meant = names.find((name) => resembles(bare(key), bare(name)));

@@ -30,6 +30,11 @@ export class Podium<Entry> {
     if (this.room === 0) this.last = this.#entries.top;
   }
 
+  clear(): void {
+    while (this.#entries.size > 0) this.#entries.pop();
+    this.last = undefined;
+  }
+
   /** Empties it, and returns the entries, best first. */
   finish(): Entry[] {
     const entries: Entry[] = [];

@@ -33,9 +33,8 @@ export class SortedHits implements Collector<ScoredDocument[]> {
     const { keys, boostBy } = this.#order;
     const postingsOf = (field: string): Postings => this.#searcher.postingsOf(field, found.segment);
     const ranks = keys.map(({ field, isDescending }) => new Ranks(postingsOf(field.name), isDescending));
-    const start = (): SegmentSort =>
-      new SegmentSort(this.#size, found, ranks, boostBy && new Factors(postingsOf(boostBy.name)));
-    this.#bySegment.push({ hits: start().walkValues() ?? start().scanMatches(), ranks });
+    const sort = new SegmentSort(this.#size, found, ranks, boostBy && new Factors(postingsOf(boostBy.name)));
+    this.#bySegment.push({ hits: sort.walkValues() ?? sort.scanMatches(), ranks });
   }
 
   finish(): ScoredDocument[] {
@@ -101,26 +100,21 @@ class SegmentSort {
 
   /** Linear in the matches. */
   scanMatches(): ScoredDocument[] {
-    const docs = listOf(this.#found.matches, this.#found.space);
+    const { matches, space } = this.#found;
+    const docs = listOf(matches, space);
     const [first] = this.#ranks;
-    const lastRank = first ? this.#lastRank(docs, first) : 0;
-    for (let i = 0; i < docs.length; i++) if (!first || first.of(docs[i]) <= lastRank) this.#judge(docs[i]);
-    return this.#podium.finish();
-  }
-
-  /** The first key's rank at which the page ends. Finding it among plain numbers spares most documents their judging. */
-  #lastRank(docs: Int32Array, first: Ranks): number {
-    const { room } = this.#podium;
-    if (docs.length <= room) return first.missing;
-    // Negated, the latest rank is the heap's worst score.
-    const heap = new ScoreHeap();
-    this.#found.space.meter.spend(docs.length);
-    for (let i = 0; i < room; i++) heap.push(-1 - first.of(docs[i]), 0);
-    for (let i = room; i < docs.length; i++) {
-      const negated = -1 - first.of(docs[i]);
-      if (negated > heap.scores[0]) heap.replaceWorst(negated, 0);
+    const podium = this.#podium;
+    podium.clear();
+    if (first && docs.length > podium.room) {
+      space.meter.spend(2 * docs.length);
+      const ranks = space.scratch.ints(docs.length);
+      for (let i = 0; i < docs.length; i++) ranks[i] = first.of(docs[i]);
+      const lastRank = lastOfFirst(podium.room, ranks);
+      for (let i = 0; i < docs.length; i++) if (ranks[i] <= lastRank) this.#judge(docs[i]);
+    } else {
+      for (let i = 0; i < docs.length; i++) this.#judge(docs[i]);
     }
-    return -1 - heap.scores[0];
+    return podium.finish();
   }
 
   #judge(doc: number): void {
@@ -143,4 +137,18 @@ class SegmentSort {
     }
     return 0;
   }
+}
+
+/** The greatest of the `count` least `ranks`. Finding it among plain numbers spares most documents their judging. */
+function lastOfFirst(count: number, ranks: Int32Array): number {
+  // Negated, the latest rank is the heap's worst score.
+  const heap = new ScoreHeap();
+  for (let i = 0; i < count; i++) heap.push(-1 - ranks[i], 0);
+  let last = -1 - heap.scores[0];
+  for (let i = count; i < ranks.length; i++) {
+    if (ranks[i] >= last) continue;
+    heap.replaceWorst(-1 - ranks[i], 0);
+    last = -1 - heap.scores[0];
+  }
+  return last;
 }

@@ -18,7 +18,8 @@ export class TopHits implements Collector<ScoredDocument[]> {
 
   collect(found: SegmentMatches): void {
     const contest = new SegmentContest(this.#best, this.#size, found);
-    if (found.matches.size <= contest.room + FEW_MATCHES) contest.offerAll();
+    // Listing a few matches that are bits would take a pass over all the bits.
+    if (found.matches.list && found.matches.size <= contest.room + FEW_MATCHES) contest.offerAll();
     else contest.ranker.propose(contest, 0);
     contest.offers?.release();
   }

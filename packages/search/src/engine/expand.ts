@@ -7,8 +7,7 @@ import type { Query } from "../queries/query.js";
 import { TermQuery } from "../queries/term-query.js";
 import { everyMatch, freshAttributes } from "../rewrites/matching-terms.js";
 import type { TermSource } from "../rewrites/rewrite-method.js";
-import { liveSizeOf } from "../scoring/set-algebra.js";
-import { TermPostings } from "../scoring/term-postings.js";
+import { SeenDocuments } from "../search-box/seen-documents.js";
 import type { Searcher } from "../searcher.js";
 
 /** A term of the index that a query looks for. */
@@ -30,12 +29,13 @@ export function expand(query: Query, searcher: Searcher): ExpandedTerm[] {
   noteTerms(query, searcher, (inversion, term) => {
     termsByInversion.set(inversion, (termsByInversion.get(inversion) ?? new Set<string>()).add(term));
   });
+  const documents = new SeenDocuments(searcher);
   const expanded = new Map<string, ExpandedTerm>();
   for (const [inversion, terms] of termsByInversion) {
     for (const indexed of [...terms].sort(compareCodePoints)) {
       const { field } = inversion;
       const term = readableTerm(inversion, indexed);
-      const documentCount = countDocuments(inversion, indexed, searcher);
+      const documentCount = documents.count(indexed, [inversion]);
       // A stem and a word as written can be spelled alike. The stem has all the word's documents.
       const key = JSON.stringify([field, term]);
       if (documentCount > (expanded.get(key)?.documentCount ?? 0)) expanded.set(key, { field, term, documentCount });
@@ -71,13 +71,4 @@ function namesItsTerms(query: Query): query is Query & { termsSought(searcher: S
 
 function isTermSource(query: Query): query is TermSource & { sourceFor?(searcher: Searcher): TermSource } {
   return "termsEnum" in query;
-}
-
-function countDocuments(inversion: Inversion, term: string, searcher: Searcher): number {
-  return searcher.ordinalsOf(inversion, term).reduce((count, ordinal, segment) => {
-    if (ordinal < 0) return count;
-    const { postings, removedByTerm } = searcher.segments[segment];
-    const documents = new TermPostings(postings[inversion.slot], ordinal, removedByTerm[inversion.slot]).docSet();
-    return count + liveSizeOf(documents, searcher.workspace(segment));
-  }, 0);
 }

@@ -48,6 +48,7 @@ export function explain(query: Query, id: Id, searcher: Searcher, options: Expla
       terms.set(JSON.stringify(matched), matched);
     }
   }
+  searcher.scratch.release();
   return {
     matches: evidence !== undefined,
     score: Math.fround(evidence?.value ?? 0),

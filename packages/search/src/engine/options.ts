@@ -1,4 +1,3 @@
-import { checkOptions, checkSpelling } from "@termata/automaton/support";
 import type { FieldOptions, IndexOptions, OpenOptions } from "@termata/index";
 import type { Synonyms } from "../find/synonyms.js";
 import type { QueryLimits } from "../limits.js";
@@ -93,36 +92,4 @@ export interface EngineOptionsFor<T> extends Omit<EngineOptions, "fields" | "id"
     | { readonly [Path in PathOf<T>]?: FieldOptions };
   readonly id?: AnyPath<T>;
   readonly store?: readonly AnyPath<T>[];
-}
-
-const LIMIT_NAMES = ["maxClauses", "maxDepth", "maxLength", "maxStates", "maxSteps", "maxTransitions", "workLimit"];
-
-const SEARCH_OPTION_NAMES: readonly string[] = /* @__PURE__ */ [
-  "fields",
-  "limit",
-  "offset",
-  "documents",
-  "highlight",
-  "filter",
-  "sort",
-  "facets",
-  "boostBy",
-  "operator",
-  "typos",
-  "synonyms",
-  "lenient",
-  "rewrite",
-  "timeoutMs",
-].concat(LIMIT_NAMES);
-
-/** Returns the options of any search, unless one of their keys looks like a slip. */
-export function checkSearchOptions<Options extends object>(options: Options): Options {
-  checkSpelling(checkOptions(options), SEARCH_OPTION_NAMES);
-  return options;
-}
-
-/** Returns the options of an engine, unless a key looks like a slip for one that the index does not check. */
-export function checkEngineOptions<Options extends object>(options: Options): Options {
-  checkSpelling(checkOptions(options), [...LIMIT_NAMES, "synonyms"]);
-  return options;
 }

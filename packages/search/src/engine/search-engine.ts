@@ -11,21 +11,20 @@ import { type Suggestion, suggest } from "../search-box/suggest.js";
 import { Searcher } from "../searcher.js";
 import { operatorOf, parseWith } from "../syntax/parse-query.js";
 import { admit, applyFilter } from "./admit.js";
+import { checkEngineOptions, checkSearchOptions } from "./check-options.js";
 import { type ExpandedTerm, expand } from "./expand.js";
 import { type Explanation, explain } from "./explain.js";
-import {
-  type Checked,
-  checkEngineOptions,
-  checkSearchOptions,
-  type EngineOptions,
-  type EngineOptionsFor,
-  type ExplainOptions,
-  type FindOptions,
-  type LoadOptions,
-  type QueryOptions,
-  type SearchOptions,
-  type SearchTextOptions,
-  type SuggestOptions,
+import type {
+  Checked,
+  EngineOptions,
+  EngineOptionsFor,
+  ExplainOptions,
+  FindOptions,
+  LoadOptions,
+  QueryOptions,
+  SearchOptions,
+  SearchTextOptions,
+  SuggestOptions,
 } from "./options.js";
 import type { ResultFor } from "./results.js";
 import { runSearch } from "./run-search.js";

@@ -92,7 +92,7 @@ export class FuzzyQuery extends MultiTermQuery {
     return hashOf("fuzzy", this.field, ...this.#settings());
   }
 
-  /** The syntax has no way to say `prefixLength`, `maxExpansions` or `transpositions`. */
+  /** The syntax has no way to say `prefixLength`, `maxExpansions`, `transpositions` or a similarity of 0. */
   override toString(defaultField?: string): string {
     const reach = plainNumber(this.minimumSimilarity ?? this.maxEdits);
     return `${fieldPrefix(this.field, defaultField)}${escapeQuery(this.term)}~${this.minimumSimilarity === 0 ? "0.0" : reach}`;

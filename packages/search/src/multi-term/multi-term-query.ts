@@ -1,4 +1,4 @@
-import { checkString, checkType } from "@termata/automaton/support";
+import { checkSpelling, checkString, checkType } from "@termata/automaton/support";
 import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { fieldPrefix } from "../queries/escape.js";
 import { checkQuery, hashOf, Query } from "../queries/query.js";
@@ -31,9 +31,11 @@ export abstract class MultiTermQuery extends Query implements TermSource {
    */
   isForStemmedField = false;
 
-  constructor(field: string, { rewrite = constantScoreBlended }: MultiTermOptions = {}) {
+  constructor(field: string, options: MultiTermOptions = {}) {
     super();
     checkString(field, "field");
+    checkSpelling(options, ["rewrite"]);
+    const { rewrite = constantScoreBlended } = options;
     this.field = field;
     this.rewriteMethod = checkRewrite(rewrite);
   }

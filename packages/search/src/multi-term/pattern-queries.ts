@@ -1,6 +1,6 @@
 import { type AutomatonLimits, ignoreCase } from "@termata/automaton";
 import { startingWith } from "@termata/automaton/internal";
-import { checkString } from "@termata/automaton/support";
+import { checkSpelling, checkString } from "@termata/automaton/support";
 import { parseRegExp, parseWildcard, type RegExpOptions, type WildcardOptions } from "@termata/patterns";
 import { escapeQuery, fieldPrefix } from "../queries/escape.js";
 import { AutomatonQuery } from "./automaton-query.js";
@@ -65,6 +65,7 @@ export class PrefixQuery extends AutomatonQuery {
 
   constructor(field: string, prefix: string, options: PrefixQueryOptions = {}) {
     checkString(prefix, "prefix");
+    checkSpelling(options, ["caseInsensitive"]);
     const automaton = startingWith(prefix, options);
     super(field, options.caseInsensitive ? ignoreCase(automaton, options) : automaton, options);
     this.prefix = prefix;

@@ -4,7 +4,7 @@ import type { TermDictionary, TermsEnum } from "@termata/terms";
 import { termsAt } from "@termata/terms/internal";
 import { escapeQuery, fieldPrefix } from "../queries/escape.js";
 import { hashOf, sameItems } from "../queries/query.js";
-import { encodedBounds, ordinalsWithin, toTerm, type Value } from "../queries/values.js";
+import { encodedBounds, isSpelled, ordinalsWithin, toTerm, type Value } from "../queries/values.js";
 import { ordinalsOf } from "../rewrites/term-set-query.js";
 import type { Searcher } from "../searcher.js";
 import { EncodedQuery } from "./encoded-query.js";
@@ -51,7 +51,7 @@ export class TermInSetQuery extends MultiTermQuery {
   /** @internal */
   override sourceFor(searcher: Searcher): MultiTermQuery {
     const inversion = searcher.inversion(this);
-    if (!inversion || inversion.type === "text" || inversion.type === "keyword") return this;
+    if (!inversion || isSpelled(inversion)) return this;
     if (inversion.type !== "date") {
       const encoded = new TermInSetQuery(
         this.field,

@@ -42,8 +42,9 @@ export class TermRangeQuery extends MultiTermQuery implements Bounds<Bound> {
     const { gte, gt, lte, lt } = mapBounds(this, (bound) =>
       /^(?!TO$)[\p{L}\p{N}._+-]+$/u.test(String(bound)) ? bound : quote(String(bound)),
     );
-    const from = gt === undefined ? `[${gte ?? "*"}` : `{${gt}`;
-    const to = lt === undefined ? `${lte ?? "*"}]` : `${lt}}`;
+    // The syntax has no infinity, and no value is one.
+    const from = (gt ?? gte ?? -Infinity) === -Infinity ? "[*" : gt === undefined ? `[${gte}` : `{${gt}`;
+    const to = (lt ?? lte ?? Infinity) === Infinity ? "*]" : lt === undefined ? `${lte}]` : `${lt}}`;
     return `${fieldPrefix(this.field, defaultField)}${from} TO ${to}`;
   }
 

@@ -133,16 +133,15 @@ export class BooleanQuery extends Query implements Required<BooleanClauses> {
 
     return (segment) => {
       const space = searcher.workspace(segment);
-      const scorersOf = (weights: Weight[]): (Scorer | undefined)[] => weights.map((weight) => weight(segment));
       const required = allOrNone(must, segment);
       const filters = required && allOrNone(filter, segment);
       if (!required || !filters) return undefined;
-      const optional = disjunction(scorersOf(should), minimum, space);
+      const optional = disjunction(allPresent(should, segment), minimum, space);
       if (needsShould) {
         if (!optional) return undefined;
         required.push(optional);
       }
-      const prohibited = scorersOf(mustNot).filter((scorer) => scorer !== undefined);
+      const prohibited = allPresent(mustNot, segment);
       return conjunction({ required, filters, optional: needsShould ? undefined : optional, prohibited }, space);
     };
   }
@@ -155,6 +154,16 @@ function allOrNone(weights: readonly Weight[], segment: number): Scorer[] | unde
     const scorer = weight(segment);
     if (!scorer) return undefined;
     scorers.push(scorer);
+  }
+  return scorers;
+}
+
+/** The scorers of those `weights` that may match something in the segment. */
+function allPresent(weights: readonly Weight[], segment: number): Scorer[] {
+  const scorers: Scorer[] = [];
+  for (const weight of weights) {
+    const scorer = weight(segment);
+    if (scorer) scorers.push(scorer);
   }
   return scorers;
 }

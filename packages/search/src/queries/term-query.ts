@@ -1,4 +1,4 @@
-import { checkInteger, checkString } from "@termata/automaton/support";
+import { checkInteger, checkSpelling, checkString } from "@termata/automaton/support";
 import { type Inversion, indexedTerm } from "@termata/index/internal";
 import { Bm25, idf } from "../scoring/bm25.js";
 import { NO_MATCHES, type Weight } from "../scoring/scorer.js";
@@ -17,6 +17,8 @@ export interface TermQueryOptions {
   readonly documentFrequency?: number;
 }
 
+const OPTION_NAMES = ["asWritten", "documentFrequency"];
+
 /**
  * The documents that have one term, scored by BM25. The term is not analyzed.
  * In a number or boolean field it spells a value. In a date field it may be a whole year, month or day, and scores 1.
@@ -30,6 +32,7 @@ export class TermQuery extends Query {
   constructor(field: string, term: Value, options: TermQueryOptions = {}) {
     super();
     checkString(field, "field");
+    checkSpelling(options, OPTION_NAMES);
     this.field = field;
     this.term = toTerm(term, "term");
     this.asWritten = options.asWritten ?? false;

@@ -65,6 +65,11 @@ export function numericBounds(
   });
 }
 
+/** Whether a field's terms are text, as a keyword's are too, and so can be completed or misspelt. */
+export function isSpelled({ type }: Pick<Inversion, "type">): boolean {
+  return type === "text" || type === "keyword";
+}
+
 /** Whether a field's terms are encoded numbers. */
 export function isNumeric({ type }: Pick<Inversion, "type">): boolean {
   return type === "number" || type === "date";

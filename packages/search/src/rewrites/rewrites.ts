@@ -1,4 +1,4 @@
-import { checkBound, checkNumber } from "@termata/automaton/support";
+import { checkBound, checkNumber, checkSpelling } from "@termata/automaton/support";
 import { BooleanQuery } from "../queries/boolean-query.js";
 import type { Query } from "../queries/query.js";
 import { ConstantScoreQuery } from "../queries/wrapper-queries.js";
@@ -48,7 +48,9 @@ export const rewrites: Rewrites = /* @__PURE__ */ Object.freeze({
     boostedClauses(allTerms(query, searcher), (term) => termQueryOf(query, searcher, term)),
   ),
 
-  constantScoreAuto({ termCountCutoff = 350, docCountPercent = 0.1 }: AutoRewriteOptions = {}): RewriteMethod {
+  constantScoreAuto(options: AutoRewriteOptions = {}): RewriteMethod {
+    checkSpelling(options, ["termCountCutoff", "docCountPercent"]);
+    const { termCountCutoff = 350, docCountPercent = 0.1 } = options;
     checkBound(termCountCutoff, "termCountCutoff");
     checkNumber(docCountPercent, "docCountPercent", docCountPercent >= 0 && docCountPercent <= 100, "from 0 to 100");
     return new BuiltInRewrite("constantScoreAuto", [termCountCutoff, docCountPercent], (query, searcher) => {

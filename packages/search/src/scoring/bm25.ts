@@ -34,7 +34,7 @@ export function idf(documentFrequency: number, documentCount: number): number {
 }
 
 /** `weight × tf / (tf + norm)`, arranged as Lucene does. */
-export function saturate(weight: number, frequency: number, inverseNorm: number): number {
+function saturate(weight: number, frequency: number, inverseNorm: number): number {
   return float(weight - float(weight / float(1 + float(frequency * inverseNorm))));
 }
 

@@ -1,9 +1,9 @@
+import { sortFew } from "@termata/automaton/support";
 import { summandsOf } from "./disjunction.js";
 import type { DocSet } from "./doc-set.js";
 import { ScoreSum, type Summand } from "./score-sum.js";
 import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
 import { withoutPart } from "./set-algebra.js";
-import { sortFew } from "./sort-few.js";
 import type { Workspace } from "./workspace.js";
 
 const NONE: readonly Scorer[] = [];

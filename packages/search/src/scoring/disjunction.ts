@@ -1,9 +1,9 @@
+import { sortFew } from "@termata/automaton/support";
 import type { DocSet } from "./doc-set.js";
 import { RareTerms } from "./rare-terms.js";
 import { ScoreSum, type Summand } from "./score-sum.js";
 import type { Contest, Evidence, Scorer, Subject } from "./scorer.js";
 import { intersect, Union } from "./set-algebra.js";
-import { sortFew } from "./sort-few.js";
 import { Tally } from "./tally.js";
 import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
@@ -14,14 +14,9 @@ const FEW_CLAUSES = 10;
 const NARROWED_RATIO = 8;
 
 /** The documents that match `minimum` of `clauses`, or `undefined` if none can. */
-export function disjunction(
-  clauses: readonly (Scorer | undefined)[],
-  minimum: number,
-  space: Workspace,
-): Scorer | undefined {
-  const present = clauses.filter((clause) => clause !== undefined);
-  if (present.length < minimum) return undefined;
-  return present.length === 1 ? present[0] : new Disjunction(present, minimum, space);
+export function disjunction(clauses: readonly Scorer[], minimum: number, space: Workspace): Scorer | undefined {
+  if (clauses.length < minimum) return undefined;
+  return clauses.length === 1 ? clauses[0] : new Disjunction(clauses, minimum, space);
 }
 
 /** What the score of `clause` is the sum of. */

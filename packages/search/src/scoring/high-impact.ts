@@ -31,6 +31,14 @@ export function highImpact(
   return best[0];
 }
 
+/** About the score that `count` of the first `length` of `scores` reach, or 0. Nothing rests on it. */
+export function highScore(scores: Float64Array, length: number, count: number): number {
+  if (count > best.length || length <= count) return 0;
+  best.fill(0);
+  for (let i = 0; i < length; i++) if (scores[i] > best[0]) keep(scores[i], count);
+  return best[0];
+}
+
 /** Puts `impact` in place of the lowest of the `count` best. */
 function keep(impact: number, count: number): void {
   let place = 0;

@@ -1,6 +1,6 @@
+import { sortFew } from "@termata/automaton/support";
 import { firstPositionOf, type Postings } from "@termata/index/internal";
 import type { Meter } from "./meter.js";
-import { sortFew } from "./sort-few.js";
 import { withPair } from "./term-pairs.js";
 import { TermPostings } from "./term-postings.js";
 import type { Workspace } from "./workspace.js";

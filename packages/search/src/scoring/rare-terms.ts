@@ -1,9 +1,9 @@
+import { sortFew } from "@termata/automaton/support";
 import { hasBit, setBit } from "@termata/index/internal";
 import type { Companions } from "./companions.js";
 import { DocSet } from "./doc-set.js";
 import type { Summand } from "./score-sum.js";
 import { type Contest, NO_MATCH } from "./scorer.js";
-import { sortFew } from "./sort-few.js";
 import { Tally } from "./tally.js";
 import type { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
@@ -96,9 +96,9 @@ export class RareTerms implements Summand {
       if ((word >>> doc) & 1) {
         this.#share(doc);
       } else {
-        const bit = (1 << doc) & (removed ? ~removed[doc >>> 5] : -1);
-        bits[doc >>> 5] = word | bit;
-        count += bit >>> doc;
+        const isLive = removed ? (~removed[doc >>> 5] >> doc) & 1 : 1;
+        bits[doc >>> 5] = word | (isLive << doc);
+        count += isLive;
       }
     }
     return count;

@@ -1,8 +1,8 @@
+import { sortFew } from "@termata/automaton/support";
 import { Companions } from "./companions.js";
 import { type DocSet, listOf } from "./doc-set.js";
 import { type Contest, FEW_MATCHES, NO_MATCH, POSTINGS_A_SCORE, type Ranker } from "./scorer.js";
 import { bitsOf, intersect } from "./set-algebra.js";
-import { sortFew } from "./sort-few.js";
 import type { Workspace } from "./workspace.js";
 
 /** What a score is made of, as far as ranking needs to know. */
@@ -11,7 +11,7 @@ export interface Summand extends Ranker {
   documents?(): DocSet;
 }
 
-/** Looking a document up in a clause costs about this many steps. */
+/** Looking a document up in a clause costs about this many steps, and getting here twice that. */
 const LOOKUP_STEPS = 4;
 
 /** Clauses whose scores add up, ranked by MaxScore: the strongest first, and the weak only while they can matter. */
@@ -44,7 +44,7 @@ export class ScoreSum implements Summand {
 
   scoreOf(doc: number, floor: number): number {
     const { clauses } = this;
-    this.#space.meter.spend(LOOKUP_STEPS * clauses.length);
+    this.#space.meter.spend(LOOKUP_STEPS * (clauses.length + 2));
     let sum = 0;
     let hasMatched = false;
     for (let i = 0; i < clauses.length; i++) {
@@ -63,6 +63,7 @@ export class ScoreSum implements Summand {
 
   /** Beside a required clause, an optional one often has so few of the matches that they are best all scored first. */
   propose(contest: Contest, rest: number): void {
+    if (!contest.canWin(this.maxScore + rest, 0)) return;
     const required = this.#required;
     const left =
       required.length > 0 ? this.#optional.filter((clause) => !this.#offerIfFew(clause, contest)) : this.#optional;

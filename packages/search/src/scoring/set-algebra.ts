@@ -102,7 +102,7 @@ export class Union {
       const doc = docs[at];
       const word = bits[doc >>> 5];
       const bit = (1 << doc) & ~(removed ? word | removed[doc >>> 5] : word);
-      count += bit >>> doc;
+      count += (bit >> doc) & 1;
       bits[doc >>> 5] = word | bit;
     }
     if (this.#size >= 0) this.#size += count;

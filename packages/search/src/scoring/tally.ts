@@ -1,6 +1,7 @@
 import { hasBit, setBit } from "@termata/index/internal";
 import type { Companions } from "./companions.js";
 import { DocSet, listOf } from "./doc-set.js";
+import { highScore } from "./high-impact.js";
 import type { Summand } from "./score-sum.js";
 import { type Contest, NO_MATCH, type Scorer } from "./scorer.js";
 import { TermScorer } from "./term-scorer.js";
@@ -72,10 +73,18 @@ export class Tally implements Summand {
   }
 
   propose(contest: Contest, rest: number, companions?: Companions): void {
+    // The highest scores first, so that the threshold is near its end before the rest is read.
+    const high = contest.room > 0 ? highScore(this.#scores, this.#slotCount, contest.room) : 0;
+    if (high > 0) this.#sweep(contest, high, rest, undefined);
+    this.#sweep(contest, NO_MATCH, rest, companions);
+  }
+
+  /** Offers the documents that could win, of those with the `lowest` score or more. */
+  #sweep(contest: Contest, lowest: number, rest: number, companions: Companions | undefined): void {
     const scores = this.#scores;
     let { threshold } = contest;
     for (let slot = 0, end = this.#slotCount; slot < end; slot++) {
-      if (scores[slot] + rest < threshold) continue;
+      if (scores[slot] + rest < threshold || scores[slot] < lowest) continue;
       const doc = this.#docs[slot];
       if (companions && scores[slot] + rest - companions.lackedBy(doc) < threshold) continue;
       if (contest.canWin(scores[slot] + rest, doc)) contest.offer(doc);

@@ -113,11 +113,12 @@ export class TermScorer implements Scorer {
       for (; at < blockEnd; at++) {
         const doc = docs[at];
         if (eligible && !hasBit(eligible, doc)) continue;
-        const gain = companions ? rest - companions.lackedBy(doc) : rest;
-        if (bound + gain < threshold) continue;
-        const impact = frequencies[at] * inverseNorms[lengths[doc]];
-        if (impact < least) continue;
-        if (companions && !companions.canGive(doc, bm25.bound(impact) + gain - threshold)) continue;
+        if (least > 0 && frequencies[at] * inverseNorms[lengths[doc]] < least) continue;
+        if (companions) {
+          const gain = rest - companions.lackedBy(doc);
+          if (bound + gain < threshold) continue;
+          if (!companions.canGive(doc, bm25.score(frequencies[at], lengths[doc]) + gain - threshold)) continue;
+        }
         term.expect(at);
         contest.offer(doc);
         if (contest.threshold === threshold) continue;

@@ -6,9 +6,10 @@ import type { MultiTermQuery } from "../multi-term/multi-term-query.js";
 import { PrefixQuery } from "../multi-term/pattern-queries.js";
 import { TermInSetQuery } from "../multi-term/term-in-set-query.js";
 import type { Query } from "../queries/query.js";
+import { isSpelled } from "../queries/values.js";
 import type { Operator } from "../syntax/leaf-queries.js";
 import { type Expansion, TextQuery, TIERS } from "./text-query.js";
-import { isSpelled, type Piece, TypedText, typosAllowed } from "./typed-text.js";
+import { type Piece, TypedText, typosAllowed } from "./typed-text.js";
 
 /** The query of `searchText`. Of a very long text, only the first `maxClauses` distinct words count. */
 export function parseText(

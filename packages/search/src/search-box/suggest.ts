@@ -1,10 +1,11 @@
 import { compareCodePoints } from "@termata/automaton/support";
 import { type Analyzer, type Field, keywordAnalyzer } from "@termata/index";
 import { type Inversion, inversionOf } from "@termata/index/internal";
+import { isSpelled } from "../queries/values.js";
 import type { Searcher } from "../searcher.js";
 import { Completions } from "./completions.js";
 import { SeenDocuments } from "./seen-documents.js";
-import { isSpelled, isUnfinished, typedWords, typosAllowed } from "./typed-text.js";
+import { isUnfinished, typedWords, typosAllowed } from "./typed-text.js";
 
 /** A term that somebody may have meant. */
 export interface Suggestion {

@@ -83,7 +83,7 @@ export class TextQuery extends Query {
       });
       const required = scorers.filter((_, word) => this.#words[word].isRequired);
       const optional = disjunction(
-        scorers.filter((_, word) => !this.#words[word].isRequired),
+        scorers.flatMap((scorer, word) => (scorer && !this.#words[word].isRequired ? [scorer] : [])),
         1,
         space,
       );

@@ -117,11 +117,6 @@ export class TypedText {
   }
 }
 
-/** Whether the field's terms are text, as a keyword's are too, and so can be completed or misspelt. */
-export function isSpelled({ type }: Field): boolean {
-  return type === "text" || type === "keyword";
-}
-
 /** Whether the field's values are split into words. */
 export function hasWords({ type, analyzer }: Field): boolean {
   return type === "text" && analyzer !== keywordAnalyzer;

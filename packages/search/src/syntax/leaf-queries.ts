@@ -70,6 +70,7 @@ export function wordsQuery(text: string, field: Field, operator: Operator): Quer
 
 /** Whether the text fields among `fields` all drop `word`. It is then not required, though a keyword may match it. */
 export function isFiller(word: string, fields: readonly Field[]): boolean {
+  if (fields.length < 2) return false;
   const texts = fields.filter(({ type }) => type === "text");
   return (
     texts.length > 0 &&

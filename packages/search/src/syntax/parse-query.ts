@@ -9,10 +9,11 @@ import { checkRewrite } from "../multi-term/multi-term-query.js";
 import { BooleanQuery } from "../queries/boolean-query.js";
 import type { Query } from "../queries/query.js";
 import { TermQuery } from "../queries/term-query.js";
+import { isSpelled } from "../queries/values.js";
 import type { RewriteMethod } from "../rewrites/rewrite-method.js";
 import { isFiller, type LeafOptions, type Operator, wordsQuery } from "./leaf-queries.js";
 import { acrossFields, Parser } from "./parser.js";
-import { holdsValues, readValue } from "./value-queries.js";
+import { readValue } from "./value-queries.js";
 
 /** How to read the text of a query. */
 export interface SyntaxOptions extends QueryLimits {
@@ -86,7 +87,7 @@ function plainWords(text: string, fields: readonly Field[], operator: Operator):
   const should: Query[] = [];
   for (const word of words) {
     const query = acrossFields(fields, (field) => {
-      if (!holdsValues(field)) return wordsQuery(word, field, operator);
+      if (isSpelled(field)) return wordsQuery(word, field, operator);
       return readValue(word, field) === undefined ? undefined : new TermQuery(field.name, word);
     });
     if (query) (operator === "AND" && !isFiller(word, fields) ? must : should).push(query);

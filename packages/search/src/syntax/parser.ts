@@ -5,10 +5,11 @@ import { checkQueryDepth, maxClausesOf } from "../limits.js";
 import { BooleanQuery } from "../queries/boolean-query.js";
 import { MatchAllQuery } from "../queries/match-all-query.js";
 import type { Query } from "../queries/query.js";
+import { isSpelled } from "../queries/values.js";
 import { BoostQuery } from "../queries/wrapper-queries.js";
 import { isFiller, type Leaf, type LeafOptions, leafQuery } from "./leaf-queries.js";
 import { Lexer, type QueryToken, unescaped } from "./lexer.js";
-import { type Comparison, holdsValues, valueQuery } from "./value-queries.js";
+import { type Comparison, valueQuery } from "./value-queries.js";
 
 /** What a query is read against. */
 interface Grammar {
@@ -145,7 +146,7 @@ export class Parser {
   #leaf(leaf: Leaf, comparison: Comparison | undefined, named: Field | undefined): Query | undefined {
     const { defaultFields, options } = this.#grammar;
     const queryIn = (field: Field): Query | undefined => {
-      if (!holdsValues(field)) return leafQuery(leaf, field, options);
+      if (isSpelled(field)) return leafQuery(leaf, field, options);
       const query = valueQuery(leaf, comparison, field, options);
       if (!(query instanceof QuerySyntaxError)) return query;
       if (named) throw query;

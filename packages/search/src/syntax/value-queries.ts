@@ -10,7 +10,7 @@ import { type Leaf, type LeafOptions, rangeQuery } from "./leaf-queries.js";
 import { type QueryToken, type RangeToken, unescaped } from "./lexer.js";
 
 /** The bound that each sign of comparison makes. */
-export const COMPARISONS = { ">": "gt", ">=": "gte", "<": "lt", "<=": "lte" } as const;
+const COMPARISONS = { ">": "gt", ">=": "gte", "<": "lt", "<=": "lte" } as const;
 
 /** A sign of comparison. */
 export type Comparison = keyof typeof COMPARISONS;
@@ -21,19 +21,14 @@ const EXPECTED: Readonly<Record<string, string>> = {
   boolean: "true or false",
 };
 
-/** Whether `field` holds numbers, dates or booleans, which have a syntax of their own. */
-export function holdsValues({ type }: Field): boolean {
-  return type !== "text" && type !== "keyword";
-}
-
-/** The value that `text` spells in a field that `holdsValues`, if it spells one. */
+/** The value that `text` spells in a number, date or boolean field, if it spells one. */
 export function readValue(text: string, { type, analyzer }: Field): Bound | undefined {
   if (type === "number") return parseNumber(text);
   if (type === "date") return readSpan(text) && text;
   return analyzer.analyze(text)[0]?.term;
 }
 
-/** The query for `leaf` in a field that `holdsValues`, or the error for it if it is not about such values. */
+/** The query for `leaf` in a number, date or boolean field, or the error for it if it is not about such values. */
 export function valueQuery(
   { token, tilde }: Leaf,
   comparison: Comparison | undefined,
