@@ -14,6 +14,8 @@ const MOST_SYMBOLS = 232;
 
 /** Linear. */
 export function encodeNumbers(numbers: Int32Array): Int32Array {
+  // Most lists of a small index are empty.
+  if (numbers.length === 0) return numbers;
   const counts = new Int32Array(MOST_SYMBOLS);
   for (let i = 0; i < numbers.length; i++) counts[symbolOf(numbers[i])]++;
   const lengthWords = (counts.findLastIndex((count) => count > 0) + 8) >>> 3;
@@ -46,6 +48,7 @@ export function encodeNumbers(numbers: Int32Array): Int32Array {
 
 /** Linear. Each number takes a bit or more, so no damaged count makes it allocate much. */
 export function decodeNumbers(words: Int32Array): Int32Array {
+  if (words.length === 0) return new Int32Array();
   const count = words[0] >>> 0;
   const first = LENGTHS_AT + (words[1] >>> 0);
   const last = words.length - 2;
@@ -53,8 +56,7 @@ export function decodeNumbers(words: Int32Array): Int32Array {
   checkSound(first <= LENGTHS_AT + MOST_SYMBOLS / 8, "it has too many codes");
   checkSound(count < 32 * (last + 1 - first), "a list counts more numbers than it has bits");
   const numbers = new Int32Array(count);
-  if (count > 0)
-    checkSound(readCodes(words, first, tableOf(words), numbers) === last, "a list of numbers has the wrong length");
+  checkSound(readCodes(words, first, tableOf(words), numbers) === last, "a list of numbers has the wrong length");
   return numbers;
 }
 
