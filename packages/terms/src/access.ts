@@ -31,7 +31,8 @@ export function* withTable(dictionary: TermDictionary): Steps<TermDictionary> {
 }
 
 /** The arrays to save of what `withTable` added, which `withSavedTable` reads. */
-export function tableArraysOf({ parts: { table } }: TermDictionary): Int32Array[] {
+export function tableArraysOf(dictionary: TermDictionary): Int32Array[] {
+  const { table } = dictionary.parts;
   return table ? [table.slots] : [];
 }
 
