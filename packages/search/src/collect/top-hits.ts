@@ -18,8 +18,9 @@ export class TopHits implements Collector<ScoredDocument[]> {
 
   collect(found: SegmentMatches): void {
     const contest = new SegmentContest(this.#best, this.#size, found);
-    // Listing a few matches that are bits would take a pass over all the bits.
-    if (found.matches.list && found.matches.size <= contest.room + FEW_MATCHES) contest.offerAll();
+    const { size, list } = found.matches;
+    // Listing matches that are bits takes a pass over all the bits, which a short page does not repay.
+    if (size <= contest.room + FEW_MATCHES && (list || contest.room > FEW_MATCHES)) contest.offerAll();
     else contest.ranker.propose(contest, 0);
     contest.offers?.release();
   }

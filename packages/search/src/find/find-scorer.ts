@@ -1,7 +1,14 @@
 import { hasBit } from "@termata/index/internal";
 import { ROUNDING_ERROR } from "../scoring/bm25.js";
 import type { DocSet } from "../scoring/doc-set.js";
-import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "../scoring/scorer.js";
+import {
+  type Contest,
+  type Evidence,
+  NO_MATCH,
+  POSTINGS_A_SCORE,
+  type Scorer,
+  type Subject,
+} from "../scoring/scorer.js";
 import { intersect, Union } from "../scoring/set-algebra.js";
 import type { Workspace } from "../scoring/workspace.js";
 import { countPostings } from "../search-box/posting-runs.js";
@@ -13,8 +20,6 @@ import type { WordScorer } from "./word-scorer.js";
 
 /** Bounds are raised by this much, as they add up in another order than scores do. */
 const SLACK = 1 + ROUNDING_ERROR;
-/** Scoring a document costs about as much as passing over this many postings. */
-const POSTINGS_A_SCORE = 32;
 /** With more words than this, a survey for each of a document's postings costs more than scoring it once. */
 const FEW_WORDS = 8;
 const NO_DOCUMENT = -1;
