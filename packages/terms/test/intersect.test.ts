@@ -89,6 +89,23 @@ describe.each([false, true])("with accelerate: %s", (accelerate) => {
     },
   );
 
+  it("finds its way on when a scan clears the cache under a walk that has paused", () => {
+    // Every other letter of a thousand makes the DFA's rows wide, so that a few states fill the cache.
+    const han = Array.from({ length: 1000 }, (_, i) => String.fromCodePoint(0x4e00 + i));
+    const wide = `[${han.filter((_, i) => i % 2 === 0).join("")}]ab`;
+    const words = Array.from({ length: 8000 }, () => random.text("ab", 18, 20));
+    const short = Array.from({ length: 40_000 }, () => random.text("cdefghijklmnopqrstuv", 4, 4));
+    const dictionary = TermDictionary.from([...words, ...short, ...han.map((letter) => `${letter}ab`)], { accelerate });
+    // Gaps among the candidates make the walk pause.
+    for (const start of ["(aa|ab|bb){3}", "(a(aa|ab|bb)|b(aa|ab|ba)){2}"]) {
+      const pattern = `${start}.*a.{9}[ab]{2}|${wide}`;
+      const native = new RegExp(`^(${pattern})$`);
+      expect(dictionary.intersect(parseRegExp(pattern)).toArray()).toEqual(
+        [...dictionary].filter((term) => native.test(term)),
+      );
+    }
+  });
+
   it("searches an alphabet of thousands of letters", () => {
     const words = hanWords(5000, 1);
     const dictionary = TermDictionary.from(words, { accelerate });
