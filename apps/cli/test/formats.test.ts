@@ -143,6 +143,11 @@ describe("a table as people save it", () => {
     ]);
   });
 
+  it("takes no Markdown fence for a row", async () => {
+    const fenced = write("fenced.csv", `\`\`\`csv\n${clean}\`\`\`\n`);
+    expect(await search("*:*", fenced)).toEqual(await search("*:*", write("bare.csv", clean)));
+  });
+
   it.each([
     ["win1251", "Съешь ещё этих мягких французских булок"],
     ["win1251", "Москва"],

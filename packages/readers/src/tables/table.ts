@@ -27,7 +27,7 @@ async function* tableRows(file: TextFile, { delimiter, rowsToSkip, columns }: La
     for (const cells of parsed) {
       const line = nextLine++;
       for (const cell of cells) if (cell.includes("\n")) nextLine += cell.split("\n").length - 1;
-      if (rowCount++ < rowsToSkip) continue;
+      if (rowCount++ < rowsToSkip || isFence(cells)) continue;
       const filled = cells.map((cell, i) => [columns[i], cleanCell(cell)]).filter(([, cell]) => cell !== "");
       if (filled.some(([column]) => column === undefined)) {
         const cause = `this row has ${cells.length} cells, but the header has ${columns.length}`;
@@ -58,4 +58,9 @@ async function* tableRows(file: TextFile, { delimiter, rowsToSkip, columns }: La
     nextLine,
     isUnclosed ? "a quote opens in this row and never closes" : (error as Error).message,
   );
+}
+
+/** The line that closes a table copied out of Markdown. The one that opens it passes for a title. */
+function isFence(cells: readonly string[]): boolean {
+  return cells.length === 1 && cells[0].trim() === "```";
 }
