@@ -17,7 +17,7 @@ export interface IndexOptions extends DocumentLimits {
   readonly analyzer?: Analyzer;
   /** The paths that a stored document keeps, with its id. The default is all of it. What is left out is still searched. */
   readonly store?: readonly string[];
-  /** Spend build time and up to 40 more bytes a term on faster fuzzy, suffix and infix search. */
+  /** Spend build time and up to 46 more bytes a term on faster lookups and fuzzy, suffix and infix search. */
   readonly accelerate?: boolean;
 }
 
