@@ -55,6 +55,17 @@ it("keeps the order, and every removal, while merges stop after each step and ov
   expect(list.share().length).toBeLessThan(appended / 20);
 });
 
+it.each([1, 10, 100, 300])("merges every tier, though new segments come each %i steps of a merge", (steps) => {
+  const list = new SegmentList([{ hasPositions: true, accelerate: false }]);
+  for (let id = 0; id < 1000; id++) {
+    list.append(snapshotOf(freshBuild([{ id, text: `w${id}` }], { fields: ["text"] })).segments[0]);
+    for (let step = 0; step < steps; step++) list.merge(1);
+  }
+  list.merge(Infinity);
+  const tiers = list.share().map(({ size }) => size.toString(8).length);
+  expect(tiers.join("")).not.toMatch(/(\d)\1{7}/);
+});
+
 const text = "lorem ipsum dolor sit amet ".repeat(16);
 const storedBytes = (writer) => snapshotOf(writer).segments.reduce((sum, { stored }) => sum + stored.bytes.length, 0);
 

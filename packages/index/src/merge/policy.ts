@@ -19,11 +19,13 @@ export function isWasteful(segment: Segment): boolean {
 export function nextTieredMerge(segments: readonly Segment[]): Merge | undefined {
   const wasteful = segments.findIndex((segment) => segment.liveCount < segment.size / 2 || isWasteful(segment));
   if (wasteful >= 0) return [wasteful, wasteful + 1];
-  const tierOf = ({ liveCount }: Segment): number => Math.floor((31 - Math.clz32(liveCount)) / TIER_BITS);
-  const to = segments.length;
-  const from = segments.findLastIndex((segment) => tierOf(segment) > tierOf(segments[to - 1])) + 1;
-  // Where the whole run is too large for one segment, its newer part may still merge.
-  for (let first = from; to - first >= 2 ** TIER_BITS; first++) if (fit(segments.slice(first))) return [first, to];
+  const tiers = segments.map(({ liveCount }) => Math.floor((31 - Math.clz32(liveCount)) / TIER_BITS));
+  // A run need not be the newest: a long merge may fill a tier after smaller segments have come behind it.
+  for (let to = segments.length; to >= 2 ** TIER_BITS; to--) {
+    // Where the whole run is too large for one segment, its newer part may still merge.
+    let from = tiers.findLastIndex((tier, at) => at < to && tier > tiers[to - 1]) + 1;
+    for (; to - from >= 2 ** TIER_BITS; from++) if (fit(segments.slice(from, to))) return [from, to];
+  }
   return undefined;
 }
 
