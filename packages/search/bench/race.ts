@@ -33,7 +33,7 @@ import { answerOf, checkAgreement, racersOf, type Sides, withRatios } from "./ra
 
 type Engine = current.SearchEngine<Synset>;
 
-const PARTS = ["indexing", "first", "top", "segments", "large"];
+const PARTS = ["indexing", "first", "top", "fields", "segments", "large"];
 const FIELDS = ["title", "text"];
 const WARMUP_DOCUMENTS = IS_SHORT ? 100 : 30_000;
 
@@ -111,6 +111,22 @@ async function topTen(sides: Sides): Promise<void> {
   report.add("Top ten, µs a query", withRatios(await race(workload, racersOf(sides))));
 }
 
+/** Each word or phrase in the title or the text, which is what a search means that names no field. */
+async function inBothFields({ lucene, engines }: Sides): Promise<void> {
+  const inBoth = (request: SearchRequest): SearchRequest => ({
+    ...request,
+    query: request.query.replace(/"[^"]*"|\w+/g, "(title:$& text:$&)"),
+  });
+  // A drawn query begins with a long word, and the rest are as common as words in a text are.
+  const commonAnd = workload.and.map((request) => ({ ...request, query: request.query.replace(/^\S+ /, "") }));
+  const classes = Object.entries({ "common-and": commonAnd, ...workload })
+    .filter(([name]) => !/fuzzy|prefix|infix|regexp/.test(name))
+    .map(([name, requests]) => [name, requests.map(inBoth)]);
+  const sides = { lucene, engines };
+  await checkAgreement(sides, Object.fromEntries(classes));
+  report.add("Two fields, µs a query", withRatios(await race(Object.fromEntries(classes), racersOf(sides))));
+}
+
 async function inSegments(whole: Engine): Promise<void> {
   const engine = new current.SearchEngine<Synset>({ fields: FIELDS, accelerate: true });
   // Equal batches would be merged. Each of these is 0.7 of the one before.
@@ -148,6 +164,7 @@ try {
   // Before any other part has run a query.
   if (parts.includes("first")) await firstTime(sides);
   if (parts.includes("top")) await topTen(sides);
+  if (parts.includes("fields")) await inBothFields(sides);
   if (parts.includes("segments")) await inSegments(sides.engines.accelerated);
   if (parts.includes("large")) await tenTimes(sides.engines.accelerated);
 } finally {

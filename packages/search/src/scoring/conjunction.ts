@@ -1,9 +1,9 @@
 import { sortFew } from "@termata/automaton/support";
-import { summandsOf } from "./disjunction.js";
+import { listedMatches, summandsOf } from "./disjunction.js";
 import type { DocSet } from "./doc-set.js";
 import { ScoreSum, type Summand } from "./score-sum.js";
 import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
-import { withoutPart } from "./set-algebra.js";
+import { listedIfFew, withoutPart } from "./set-algebra.js";
 import type { Workspace } from "./workspace.js";
 
 const NONE: readonly Scorer[] = [];
@@ -46,10 +46,14 @@ class Conjunction implements Scorer {
 
   matches(among: DocSet | undefined): DocSet {
     const { prohibited = NONE } = this.#clauses;
-    let left = this.#rarestFirst[0].matches(among);
-    for (let i = 1; i < this.#rarestFirst.length && left.size > 0; i++) left = this.#rarestFirst[i].matches(left);
-    for (let i = 0; i < prohibited.length && left.size > 0; i++)
-      left = withoutPart(left, prohibited[i].matches(left), this.#space);
+    const space = this.#space;
+    let left = listedMatches(this.#rarestFirst[0], among) ?? this.#rarestFirst[0].matches(among);
+    for (let i = 1; i < this.#rarestFirst.length && left.size > 0; i++)
+      left = this.#rarestFirst[i].matches(listedIfFew(left, space));
+    for (let i = 0; i < prohibited.length && left.size > 0; i++) {
+      left = listedIfFew(left, space);
+      left = withoutPart(left, prohibited[i].matches(left), space);
+    }
     return left;
   }
 
@@ -75,12 +79,13 @@ class Conjunction implements Scorer {
     return { value: parts.reduce((sum, { value }) => sum + value, 0), description: "the sum of", parts };
   }
 
+  /** Disjunctions are opened up, so that a word's few titles, which score high, do not raise the bound of its many texts. */
   get ranker(): Summand {
     const { optional } = this.#clauses;
     this.#prepared ??=
       this.#rarestFirst.length === 1 && !optional
         ? this.#rarestFirst[0]
-        : new ScoreSum(this.#rarestFirst, optional ? summandsOf(optional) : [], this.#space);
+        : new ScoreSum(this.#rarestFirst.map(summandsOf), optional ? summandsOf(optional) : [], this.#space);
     return this.#prepared;
   }
 }

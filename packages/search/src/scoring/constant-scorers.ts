@@ -6,6 +6,7 @@ import type { Workspace } from "./workspace.js";
 export abstract class FlatScorer implements Scorer {
   readonly cost: number;
   readonly maxScore: number;
+  readonly isLevel = true;
 
   constructor(cost: number, score: number) {
     this.cost = cost;

@@ -1,9 +1,9 @@
 import { sortFew } from "@termata/automaton/support";
-import type { DocSet } from "./doc-set.js";
+import { type DocSet, NO_DOCS } from "./doc-set.js";
 import { RareTerms } from "./rare-terms.js";
 import { ScoreSum, type Summand } from "./score-sum.js";
 import type { Contest, Evidence, Scorer, Subject } from "./scorer.js";
-import { intersect, Union } from "./set-algebra.js";
+import { intersect, listedIfFew, Union, unite } from "./set-algebra.js";
 import { Tally } from "./tally.js";
 import { TermScorer } from "./term-scorer.js";
 import type { Workspace } from "./workspace.js";
@@ -23,6 +23,11 @@ export function disjunction(clauses: readonly Scorer[], minimum: number, space: 
 export function summandsOf(clause: Scorer): readonly Summand[] {
   const scores = clause instanceof Disjunction ? clause.ranker : clause;
   return scores instanceof ScoreSum ? scores.clauses : [scores];
+}
+
+/** The matches of `clause`, if it is a disjunction that can list them cheaply. Further clauses narrow a list fastest. */
+export function listedMatches(clause: Scorer, among: DocSet | undefined): DocSet | undefined {
+  return clause instanceof Disjunction ? clause.listed(among) : undefined;
 }
 
 class Disjunction implements Scorer {
@@ -66,6 +71,8 @@ class Disjunction implements Scorer {
     if (this.#minimum > 1) return intersect((this.ranker as Tally).documents(), among, space);
     this.#isReadWhole ||= !among;
     if (!among && this.#others.length === 0) return this.#rareSum().documents();
+    const listed = among && this.listed(among);
+    if (listed) return listed;
     const narrows = ({ cost }: Scorer): boolean => among !== undefined && NARROWED_RATIO * among.size < cost;
     const union = new Union(space, true);
     for (const clause of this.#others) union.add(clause.matches(narrows(clause) ? among : undefined));
@@ -73,7 +80,19 @@ class Disjunction implements Scorer {
       if (narrows(clause)) union.add(clause.matches(among));
       else union.addPostings(clause.term.postings.docs, clause.term.start, clause.term.end);
     }
-    return intersect(union.finish(), among, space);
+    return among ? intersect(listedIfFew(union.finish(), space), among, space) : union.finish();
+  }
+
+  /** Its matches, if they are so few that merging the clauses' lists takes less than a pass over a bit set. */
+  listed(among: DocSet | undefined): DocSet | undefined {
+    const space = this.#space;
+    const count = this.#others.length + this.#rareTerms.length;
+    const most = Math.min(this.cost, count * (among?.size ?? Infinity));
+    if (this.#minimum > 1 || (count - 1) * most > space.words) return undefined;
+    let all = NO_DOCS;
+    for (const clause of this.#others) all = unite(all, clause.matches(among), space);
+    for (const clause of this.#rareTerms) all = unite(all, clause.matches(among), space);
+    return all;
   }
 
   scoreOf(doc: number, floor: number): number {

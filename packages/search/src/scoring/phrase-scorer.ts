@@ -2,7 +2,7 @@ import type { Inversion, Postings } from "@termata/index/internal";
 import type { Bm25 } from "./bm25.js";
 import { type DocSet, listOf, listSet } from "./doc-set.js";
 import { type PhraseFinder, PhraseMatcher, type PhraseShape } from "./phrase-matcher.js";
-import { type Contest, type Evidence, NO_MATCH, type Scorer, type Subject } from "./scorer.js";
+import { type Contest, type Evidence, NO_MATCH, POSTINGS_A_SCORE, type Scorer, type Subject } from "./scorer.js";
 import { intersect } from "./set-algebra.js";
 import { SplitPhraseMatcher, splitsWords } from "./split-phrase-matcher.js";
 import { TermScorer } from "./term-scorer.js";
@@ -24,6 +24,8 @@ export class PhraseScorer implements Scorer {
   readonly #ceiling: TermScorer | undefined;
   readonly #lengths: Uint8Array;
   readonly #space: Workspace;
+  /** All its matches, if they have been asked for. */
+  #all: DocSet | undefined;
 
   constructor(phrase: Phrase, postings: Postings, ordinals: readonly number[], space: Workspace) {
     const { inversion, bm25, slop } = phrase;
@@ -45,7 +47,9 @@ export class PhraseScorer implements Scorer {
     const matcher = this.#matcher;
     let withAllTerms = among;
     for (const term of matcher.rarestFirst) withAllTerms = intersect(term.docSet(), withAllTerms, space);
-    return listSet(matcher.select(listOf(withAllTerms as DocSet, space)));
+    const found = listSet(matcher.select(listOf(withAllTerms as DocSet, space)));
+    if (!among) this.#all = found;
+    return found;
   }
 
   scoreOf(doc: number, floor: number): number {
@@ -55,8 +59,12 @@ export class PhraseScorer implements Scorer {
   }
 
   propose(contest: Contest, rest: number): void {
-    if (this.#ceiling) this.#ceiling.propose(contest, rest);
-    else for (const doc of listOf(this.#matcher.rarestFirst[0].docSet(), this.#space)) contest.offer(doc);
+    const ceiling = this.#ceiling;
+    const own = this.#all ?? this.#matcher.rarestFirst[0].docSet();
+    // Beside other clauses, the ceiling would offer their documents too, though few of those have the phrase.
+    const isRare = own.size < contest.matches.size && POSTINGS_A_SCORE * own.size < (ceiling?.cost ?? 0);
+    if (ceiling && !isRare) ceiling.propose(contest, rest);
+    else for (const doc of listOf(own, this.#space)) contest.offer(doc);
   }
 
   explain({ doc, tokens }: Subject): Evidence | undefined {

@@ -1,9 +1,14 @@
 import { countShared } from "@termata/index/internal";
-import { bitSet, DocSet, gallop, listSet, NO_DOCS } from "./doc-set.js";
+import { bitSet, DocSet, gallop, listOf, listSet, NO_DOCS, withList } from "./doc-set.js";
 import type { Workspace } from "./workspace.js";
 
 /** A list this many times as long as another is searched for the other's documents, and not read whole. */
 const SEARCHED_RATIO = 12;
+
+/** `set`, with a list too if it is so sparse that listing it costs less than one more pass over its bits. */
+export function listedIfFew(set: DocSet, space: Workspace): DocSet {
+  return 2 * set.size < space.words ? withList(set, space) : set;
+}
 
 /** The documents in both sets. A missing `b` stands for all documents. */
 export function intersect(a: DocSet, b: DocSet | undefined, space: Workspace): DocSet {
@@ -11,12 +16,33 @@ export function intersect(a: DocSet, b: DocSet | undefined, space: Workspace): D
   if (a.size > b.size) return intersect(b, a, space);
   if (a.size === 0) return NO_DOCS;
   if (a.list && b.bits && !(a.bits && a.size > space.words)) return sift(a.list, b.bits, 0, space);
-  if (a.bits && b.bits) return mask(a.bits, b.bits, 0, space);
+  if (a.bits && b.bits) return bitSet(mask(a.bits, b.bits, 0, space));
   const longer = b.list as Int32Array;
   if (a.list && a.size + b.size < Math.min(space.words >>> 4, SEARCHED_RATIO * a.size))
     return merge(a.list, longer, space);
   if (a.list && b.size > SEARCHED_RATIO * a.size) return search(a.list, longer, space);
   return sift(longer, bitsOf(a, space), 0, space);
+}
+
+/** The documents in either set, as a list. Linear in both, and no branch depends on a document. */
+export function unite(first: DocSet, second: DocSet, space: Workspace): DocSet {
+  if (first.size === 0 || second.size === 0) return first.size === 0 ? second : first;
+  const a = listOf(first, space);
+  const b = listOf(second, space);
+  const all = space.scratch.ints(a.length + b.length);
+  space.meter.spend(all.length);
+  let count = 0;
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    const lead = a[i] - b[j];
+    all[count++] = b[j] + (lead & (lead >> 31));
+    i += (lead - 1) >>> 31;
+    j += (-lead - 1) >>> 31;
+  }
+  while (i < a.length) all[count++] = a[i++];
+  while (j < b.length) all[count++] = b[j++];
+  return listSet(all, count);
 }
 
 /** How many documents of `set` are not removed. Free where the set knows. */
@@ -37,8 +63,11 @@ export function withoutRemoved(set: DocSet, space: Workspace): DocSet {
 /** The documents of `set` that are not in `part`, which has no others. */
 export function withoutPart(set: DocSet, part: DocSet, space: Workspace): DocSet {
   if (part.size === 0) return set;
-  if (!set.list || !part.list || set.bits) return without(set, bitsOf(part, space), space);
-  const kept = space.scratch.ints(set.size - part.size);
+  const size = set.size - part.size;
+  if (set.bits && (!set.list || set.size > space.words))
+    return new DocSet(size, undefined, cleared(set.bits, part, space));
+  if (!set.list || !part.list) return without(set, bitsOf(part, space), space);
+  const kept = space.scratch.ints(size);
   space.meter.spend(set.size);
   for (let at = 0, dropped = 0; at < set.size; at++) {
     if (dropped < part.size && set.list[at] === part.list[dropped]) dropped++;
@@ -116,7 +145,18 @@ export class Union {
 /** The documents of `set` that are not among the `unwanted` bits. */
 function without(set: DocSet, unwanted: Int32Array, space: Workspace): DocSet {
   if (set.list && !(set.bits && set.size > space.words)) return sift(set.list, unwanted, 1, space);
-  return mask(set.bits as Int32Array, unwanted, -1, space);
+  return bitSet(mask(set.bits as Int32Array, unwanted, -1, space));
+}
+
+/** A copy of `bits` without the documents of `part`. */
+function cleared(bits: Int32Array, part: DocSet, space: Workspace): Int32Array {
+  const { list } = part;
+  if (!list) return mask(bits, part.bits as Int32Array, -1, space);
+  const kept = space.scratch.ints(bits.length);
+  space.meter.spend((bits.length >>> 4) + list.length);
+  kept.set(bits);
+  for (let i = 0; i < list.length; i++) kept[list[i] >>> 5] &= ~(1 << list[i]);
+  return kept;
 }
 
 /** The documents of `list` whose bit is set, or with `flip` 1 is not. No branch depends on a bit. */
@@ -133,11 +173,11 @@ function sift(list: Int32Array, bits: Int32Array, flip: 0 | 1, { scratch, meter 
 }
 
 /** The bits of `a` that are set in `b`, or with `flip` -1 are not. */
-function mask(a: Int32Array, b: Int32Array, flip: 0 | -1, { scratch, meter }: Workspace): DocSet {
+function mask(a: Int32Array, b: Int32Array, flip: 0 | -1, { scratch, meter }: Workspace): Int32Array {
   const kept = scratch.ints(a.length);
   meter.spend(a.length);
   for (let index = 0; index < kept.length; index++) kept[index] = a[index] & (b[index] ^ flip);
-  return bitSet(kept);
+  return kept;
 }
 
 /** For lists so short that clearing a bit set would take longer. No branch depends on a document. */

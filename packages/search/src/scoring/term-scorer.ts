@@ -46,6 +46,10 @@ export class TermScorer implements Scorer {
     return this.#maxScore;
   }
 
+  get isLevel(): boolean {
+    return this.#inversion.type !== "text";
+  }
+
   matches(among: DocSet | undefined): DocSet {
     return intersect(this.term.docSet(), among, this.#space);
   }
@@ -74,7 +78,7 @@ export class TermScorer implements Scorer {
     const high = room > 0 ? highImpact(term, bm25.statistics.inverseNorms, eligible, wanted) : 0;
     if (high > 0) {
       const lowest = Math.min(bm25.leastImpact(bm25.bound(high) * (1 - 2 * ROUNDING_ERROR)), high);
-      this.#sweep(contest, eligible, lowest, rest, undefined);
+      this.#sweep(contest, eligible, lowest, rest, companions);
       if (bm25.leastImpact(contest.threshold - rest) >= lowest) return;
     }
     this.#sweep(contest, eligible, 0, rest, companions);
