@@ -106,7 +106,7 @@ describe("over two fields", () => {
     }
   });
 
-  it.each(["+w1 +w2", "+w1 +shelf:1", "+w1 +w1*", "(+w1 +w2) (+w4000 +w1)", '"w1 w4000" w1'])(
+  it.each(["+w1 +w2", "+w1 +shelf:1", "+w1 +w1*", "(+w1 +w2) (+w4000 +w1)", "(+*:* -w9) text:w1", '"w1 w4000" w1'])(
     "scores few of the matches of %s",
     (query) => {
       const { total } = engine.search(query);

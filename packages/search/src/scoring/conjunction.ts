@@ -44,6 +44,10 @@ class Conjunction implements Scorer {
     return this.ranker.maxScore;
   }
 
+  get isLevel(): boolean {
+    return this.ranker.isLevel === true;
+  }
+
   matches(among: DocSet | undefined): DocSet {
     const { prohibited = NONE } = this.#clauses;
     const space = this.#space;
