@@ -122,9 +122,10 @@ async function inBothFields({ lucene, engines }: Sides): Promise<void> {
   const classes = Object.entries({ "common-and": commonAnd, ...workload })
     .filter(([name]) => !/fuzzy|prefix|infix|regexp/.test(name))
     .map(([name, requests]) => [name, requests.map(inBoth)]);
+  const twoFields: Workload<SearchRequest> = Object.fromEntries(classes);
   const sides = { lucene, engines };
-  await checkAgreement(sides, Object.fromEntries(classes));
-  report.add("Two fields, µs a query", withRatios(await race(Object.fromEntries(classes), racersOf(sides))));
+  await checkAgreement(sides, twoFields);
+  report.add("Two fields, µs a query", withRatios(await race(twoFields, racersOf(sides))));
 }
 
 async function inSegments(whole: Engine): Promise<void> {

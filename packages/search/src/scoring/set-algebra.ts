@@ -15,7 +15,8 @@ export function intersect(a: DocSet, b: DocSet | undefined, space: Workspace): D
   if (!b || b.size === space.size) return a;
   if (a.size > b.size) return intersect(b, a, space);
   if (a.size === 0) return NO_DOCS;
-  if (a.list && b.bits && !(a.bits && a.size > space.words)) return sift(a.list, b.bits, 0, space);
+  const list = quickerList(a, space);
+  if (list && b.bits) return sift(list, b.bits, 0, space);
   if (a.bits && b.bits) return bitSet(mask(a.bits, b.bits, 0, space));
   const longer = b.list as Int32Array;
   if (a.list && a.size + b.size < Math.min(space.words >>> 4, SEARCHED_RATIO * a.size))
@@ -46,10 +47,13 @@ export function unite(first: DocSet, second: DocSet, space: Workspace): DocSet {
 }
 
 /** How many documents of `set` are not removed. Free where the set knows. */
-export function liveSizeOf({ size, list, bits, removedCount }: DocSet, { removed, words, meter }: Workspace): number {
+export function liveSizeOf(set: DocSet, space: Workspace): number {
+  const { size, bits, removedCount } = set;
+  const { removed, words, meter } = space;
   if (!removed || removedCount >= 0) return size - Math.max(removedCount, 0);
   meter.spend(Math.min(size, words));
-  if (!list || (bits && size > words)) return size - countShared(bits as Int32Array, removed);
+  const list = quickerList(set, space);
+  if (!list) return size - countShared(bits as Int32Array, removed);
   let live = size;
   for (let i = 0; i < size; i++) live -= (removed[list[i] >>> 5] >>> list[i]) & 1;
   return live;
@@ -64,14 +68,14 @@ export function withoutRemoved(set: DocSet, space: Workspace): DocSet {
 export function withoutPart(set: DocSet, part: DocSet, space: Workspace): DocSet {
   if (part.size === 0) return set;
   const size = set.size - part.size;
-  if (set.bits && (!set.list || set.size > space.words))
-    return new DocSet(size, undefined, cleared(set.bits, part, space));
-  if (!set.list || !part.list) return without(set, bitsOf(part, space), space);
+  const list = quickerList(set, space);
+  if (!list) return new DocSet(size, undefined, cleared(set.bits as Int32Array, part, space));
+  if (!part.list) return sift(list, part.bits as Int32Array, 1, space);
   const kept = space.scratch.ints(size);
   space.meter.spend(set.size);
   for (let at = 0, dropped = 0; at < set.size; at++) {
-    if (dropped < part.size && set.list[at] === part.list[dropped]) dropped++;
-    else kept[at - dropped] = set.list[at];
+    if (dropped < part.size && list[at] === part.list[dropped]) dropped++;
+    else kept[at - dropped] = list[at];
   }
   return listSet(kept);
 }
@@ -105,13 +109,14 @@ export class Union {
 
   /** Cheapest with the largest set first. */
   add(set: DocSet): this {
-    const { bits: added, list, size } = set;
+    const { bits: added, size } = set;
+    const list = quickerList(set, this.#space);
     const { bits } = this;
     if (added && this.#size === 0) {
       bits.set(added);
       this.#size = size;
       if (this.#removedCount === 0) this.#removedCount = set.removedCount;
-    } else if (list && !(added && size > bits.length)) {
+    } else if (list) {
       this.addPostings(list, 0, size);
     } else if (added) {
       this.#space.meter.spend(bits.length);
@@ -142,10 +147,15 @@ export class Union {
   }
 }
 
+/** The list of `set`, unless it has none, or has bits that are quicker to read. */
+function quickerList({ list, bits, size }: DocSet, { words }: Workspace): Int32Array | undefined {
+  return bits && size > words ? undefined : list;
+}
+
 /** The documents of `set` that are not among the `unwanted` bits. */
 function without(set: DocSet, unwanted: Int32Array, space: Workspace): DocSet {
-  if (set.list && !(set.bits && set.size > space.words)) return sift(set.list, unwanted, 1, space);
-  return bitSet(mask(set.bits as Int32Array, unwanted, -1, space));
+  const list = quickerList(set, space);
+  return list ? sift(list, unwanted, 1, space) : bitSet(mask(set.bits as Int32Array, unwanted, -1, space));
 }
 
 /** A copy of `bits` without the documents of `part`. */
